@@ -60,7 +60,7 @@ async function inNewPage<T>(browser: Browser, use: (page: Page) => Promise<T>): 
 
 async function openSolved(page: Page, address: string, file: string): Promise<PlaygroundPage> {
   const playground = new PlaygroundPage(page);
-  await page.goto(address);
+  await page.goto(`${address}#playground`);
   await playground.result.getByText("3 survivors").waitFor();
   await playground.openFile("graph.txt", file);
   await playground.title.getByText("graph.txt").waitFor();
@@ -72,7 +72,7 @@ async function openSolved(page: Page, address: string, file: string): Promise<Pl
 async function firstVisit(page: Page, address: string): Promise<number> {
   const session = await page.context().newCDPSession(page);
   await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  await page.goto(`${address}slow/`, { waitUntil: "commit" });
+  await page.goto(`${address}slow/#playground`, { waitUntil: "commit" });
   const solved = await page.waitForFunction(
     () => document.querySelector(".curve") && document.querySelector(".result strong") && performance.now(),
   );
@@ -92,7 +92,7 @@ async function radiusToRedraw(page: Page, address: string): Promise<number[]> {
   const { positions = [] } = await generate("geometric", { n: 200, radius: 0.1 });
   const rows = Array.from({ length: 200 }, (_, i) => `${positions[2 * i]},${positions[2 * i + 1]}\n`);
   const playground = new PlaygroundPage(page);
-  await page.goto(address);
+  await page.goto(`${address}#playground`);
   await playground.openFile("points.csv", `x,y\n${rows.join("")}`);
   await playground.button("Open the graph").click();
   await playground.result.getByText(/\d\d survivors/).waitFor();
@@ -184,7 +184,7 @@ async function longestTask(page: Page, address: string): Promise<number> {
   const folder = mkdtempSync(join(tmpdir(), "coexist-"));
   try {
     writeFileSync(join(folder, "million.txt"), scatteredEdgeList(500_000, 1_000_000));
-    await page.goto(address);
+    await page.goto(`${address}#playground`);
     await playground.result.getByText("3 survivors").waitFor();
     await page.evaluate("durations.fill(0)");
     await page.locator("input[type=file]").first().setInputFiles(join(folder, "million.txt"));

@@ -29,7 +29,7 @@ export class Visitor {
   }
 
   /** Loads the page anew. Errors, and the files that it hands out, are kept from then on. */
-  async open(address = ""): Promise<void> {
+  async open(address = "#playground"): Promise<void> {
     await this.arrive(new URL("about:blank"));
     await this.arrive(new URL(address, this.site));
     await this.run(() => {

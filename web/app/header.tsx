@@ -63,10 +63,7 @@ export function Header({ view, playground, addStep }: HeaderProps): VNode {
       </div>
       <nav aria-label="Views" data-control="navigation">
         {Object.entries(VIEW_TITLES).map(([name, title]) => (
-          <a
-            href={name === "playground" ? "#" : `#${name}`}
-            aria-current={name === view ? "page" : undefined}
-          >
+          <a href={`#${name}`} aria-current={name === view ? "page" : undefined}>
             {title}
           </a>
         ))}

@@ -33,7 +33,8 @@ function tolerating(write: () => void): void {
 }
 
 function showsPlayground(): boolean {
-  return findTarget(location.href) === findPayload(location.href);
+  const target = findTarget(location.href);
+  return target === findPayload(location.href) || target?.split("/")[0] === "playground";
 }
 
 function addressOf(target: string | undefined): string {
@@ -99,7 +100,7 @@ export class AddressFollower {
     for (const type of ["popstate", "hashchange"]) window.addEventListener(type, () => this.arrive());
     if (!showsPlayground()) return;
     this.remember();
-    if (!store.borrowed && (store.scene.graph !== FIGURE_ONE || location.hash)) this.writeSoon();
+    if (!store.borrowed && (store.scene.graph !== FIGURE_ONE || findPayload(location.href))) this.writeSoon();
   }
 
   private follow(scene: Scene, previous: Scene, cause: Cause): void {

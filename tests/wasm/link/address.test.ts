@@ -57,9 +57,17 @@ test.each([
 });
 
 test.each([
-  ...["", "#", "?", "#.", "?fbclid=IwAR0", "?utm_source=&utm_campaign=%23maths", "?lab=1", "#_=_"].map(
-    (rest) => SITE + rest,
-  ),
+  ...[
+    "",
+    "#",
+    "?",
+    "#.",
+    "?fbclid=IwAR0",
+    "?utm_source=&utm_campaign=%23maths",
+    "?lab=1",
+    "?start=1",
+    "#_=_",
+  ].map((rest) => SITE + rest),
   `${SITE} is it nice? Yes`,
   "",
   "-",
@@ -85,6 +93,11 @@ test.each([
   ["#lessons/two-species.", "lessons/two-species"],
   ["%23lessons%2Fkatz", "lessons/katz"],
   ["#lab?fbclid=1", "lab"],
+  ["#start", "start"],
+  ["%23start/dare-7.", "start/dare-7"],
+  ["#playground", "playground"],
+  ["#manual", "manual"],
+  ["#manual/command-line/exit-codes).", "manual/command-line/exit-codes"],
   ["?fbclid=1#lab/Z21abc).", "lab/Z21abc"],
   [`?${payload}#lessons`, "lessons"],
 ])("%s is a route, not a payload", async (rest, route) => {

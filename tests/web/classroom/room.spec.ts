@@ -16,7 +16,7 @@ test.use({
 test("on the room's plain HTTP, copying, saving, talks and exports work", async ({ page, host }) => {
   const playground = new PlaygroundPage(page);
   const site = host.url.replace("127.0.0.1", ROOM);
-  await page.goto(site);
+  await page.goto(`${site}#playground`);
   expect(await page.evaluate(() => [isSecureContext, "clipboard" in navigator])).toEqual([false, false]);
   await playground.openExample("Odd path");
   await expect(playground.result).toContainText("4 survivors");

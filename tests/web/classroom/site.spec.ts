@@ -184,11 +184,11 @@ test.describe("with the service worker", () => {
     };
     await stored(page);
     host.folders.push("/");
-    await page.goto("/");
+    await page.goto("/#playground");
     await stored(page);
     expect(await page.evaluate(() => caches.keys())).toHaveLength(2);
 
-    await page.goto(host.url);
+    await page.goto(`${host.url}#playground`);
     await expect.poll(saysOffline).toBe(true);
     await page.evaluate(async () => caches.delete((await caches.keys())[0]));
     expect(await saysOffline()).toBe(false);

@@ -85,7 +85,7 @@ test("it works where storage is blocked, and says so at the first edit", async (
     }
   });
   const playground = new PlaygroundPage(page);
-  await page.goto("./");
+  await page.goto("./#playground");
   await playground.openExample("Odd path");
   await expect(playground.result).toContainText("4 survivors");
   await expect(playground.notices).toContainText("not saving your work");

@@ -20,7 +20,7 @@ export const test = base.extend<{ playground: PlaygroundPage; errors: string[] }
   ],
   playground: async ({ page }, use) => {
     const playground = new PlaygroundPage(page);
-    await page.goto("./");
+    await page.goto("./#playground");
     await expect(playground.result).toContainText("3 survivors");
     await use(playground);
   },

@@ -1,4 +1,6 @@
-const ROUTE = /^(?:lessons|lab)(?![0-9A-Za-z=])(?:\/[0-9A-Za-z-]*[0-9A-Za-z])?/;
+/** A view and its path. Only the manual's path has two parts: a page and a section. */
+const ROUTE =
+  /^(?:manual\/[0-9A-Za-z-]*[0-9A-Za-z]|(?:start|playground|lessons|lab|manual)(?![0-9A-Za-z=]))(?:\/[0-9A-Za-z-]*[0-9A-Za-z])?/;
 const LETTERS_AND_DIGITS = /[0-9A-Za-z]+/;
 /** `name=value`, unless it is a payload to which a site has added `=`. */
 const PARAMETER = /^(?!Z[\d=])[^=]+=/;
