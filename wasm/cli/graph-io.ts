@@ -1,5 +1,5 @@
 import { createReadStream, existsSync } from "node:fs";
-import { readFile, stat, writeFile } from "node:fs/promises";
+import { readFile, stat } from "node:fs/promises";
 import { WRITE_FORMATS } from "../src/formats/catalogue.ts";
 import type { Formula } from "../src/formats/formula.ts";
 import type { ReadOptions } from "../src/formats/options.ts";
@@ -12,6 +12,7 @@ import type { Graph } from "../src/model/graph.ts";
 import { LIMITS } from "../src/model/limits.ts";
 import { defaultScene, type Scene } from "../src/model/scene.ts";
 import { type Arguments, Refusal, UsageError } from "./command.ts";
+import { tableFile } from "./output-file.ts";
 import { commandsToTry, READ_NAMES, readOptions } from "./read-flags.ts";
 import { warn } from "./terminal.ts";
 
@@ -140,10 +141,6 @@ export function tableSaver(
   const path = given.text("save-table");
   if (path === undefined) return undefined;
   if (!writePoints) throw new UsageError("--save-table needs a table of points, read with --within");
-  return async (set) => {
-    const text = await writePoints({ set, weights: graph.weights });
-    await writeFile(path, text).catch(({ message }: Error) => {
-      throw new InputError(`${path}: it cannot be written: ${message}`);
-    });
-  };
+  const { separator, write } = tableFile(path);
+  return async (set) => write(await writePoints({ set, weights: graph.weights, separator }));
 }

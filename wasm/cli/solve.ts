@@ -99,7 +99,11 @@ export const command: Command = {
     const solution = nameSolution(graph, found);
     warn([...ignored, ...solution.warnings]);
     const report = reportOf(graph, solution, [...warnings, ...ignored]);
-    console.log(given.has("json") ? JSON.stringify(report) : describe(report));
-    await saveTable?.(solution.indices);
+    // The file comes first, as a closed pipe ends the program. The answer is printed even if the file fails.
+    try {
+      await saveTable?.(solution.indices);
+    } finally {
+      console.log(given.has("json") ? JSON.stringify(report) : describe(report));
+    }
   },
 };

@@ -14,11 +14,13 @@ export interface PointsAnswer {
   set: ArrayLike<number>;
   /** The graph's, if it has any. */
   weights?: ArrayLike<number>;
+  /** Tabs between the cells, in place of commas or semicolons. */
+  separator?: "\t";
 }
 
 /** The table as CSV, with every column that it had. Semicolons and decimal commas stay. */
-export function withAnswer(table: Table, reading: Points, { set, weights }: PointsAnswer): string {
-  const separator = table.dialect.separator === ";" ? ";" : ",";
+export function withAnswer(table: Table, reading: Points, answer: PointsAnswer): string {
+  const { set, weights, separator = table.dialect.separator === ";" ? ";" : "," } = answer;
   const titles = new Columns(table, reading).titles.map((title, column) =>
     reading.titles ? title : `column ${column + 1}`,
   );
