@@ -66,7 +66,7 @@ describe("the envelope", () => {
 
   test("tells a later version and another kind from damage", async () => {
     const { bytes } = open("scene", 1, payload);
-    await expect(readLink(seal("scene", 3, bytes))).rejects.toThrow(/later version/);
+    await expect(readLink(seal("scene", 4, bytes))).rejects.toThrow(/later version/);
     await expect(readLink(`#${seal("scene", 40, bytes)}`)).rejects.toThrow(/later version/);
     await expect(readLink(seal("lab", 1, bytes))).rejects.toThrow(/the Lab, not a graph/);
   });

@@ -48,7 +48,7 @@ test("a scene that could not be read back is not written", () => {
 
 test.each([
   ["format", "other", /format must be/],
-  ["version", 3, /later version of Coexist/],
+  ["version", 4, /later version of Coexist/],
   ["version", "1", /^version must be/],
   ["graph", null, /^graph must be an object/],
   ["graph.vertexCount", 1e12, /limit of 5,000,000 vertices/],

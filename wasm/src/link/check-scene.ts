@@ -4,6 +4,7 @@ import {
   checkBoolean,
   checkChoice,
   checkDistinct,
+  checkEach,
   checkList,
   checkNumber,
   checkObject,
@@ -35,6 +36,7 @@ import { simpleGraph } from "../model/simple-graph.ts";
 import { MAX_CAPTION_LENGTH, MAX_STEPS, sameGraph } from "../model/talk.ts";
 import { MAX_SEED, PROBLEMS } from "../model/types.ts";
 import { pastLimit } from "../model/words.ts";
+import { checkLaterFields } from "./later-fields.ts";
 
 // Stored scenes must keep opening, so a range may widen but never narrow.
 export const TAU_RANGE: Range = { min: 0, max: 10 };
@@ -43,16 +45,6 @@ export const SPEED_RANGE: Range = { min: 1 / 16, max: 64 };
 export const RAMP_RATE_RANGE: Range = { min: 0, max: 10 };
 
 const UNIT_RANGE: Range = { min: 0, max: 1 };
-
-function checkEach<T>(
-  value: unknown,
-  field: string,
-  check: (entry: unknown, field: string) => T,
-  length?: number,
-): T[] {
-  const entryField = `each of ${field}`;
-  return Array.from(checkList(value, field, length), (entry) => check(entry, entryField));
-}
 
 /** Checks each parameter alone. Whether they suit the model, and the limits, is for the generator to say. */
 export function checkRecipe(value: unknown): Recipe {
@@ -175,6 +167,7 @@ function checkSituation(given: Record<string, unknown>, graph: Graph): Situation
     ...(given.overlap !== undefined && checkBoolean(given.overlap, "overlap") && { overlap: true }),
     ...(given.scenery !== undefined && { scenery: checkScenery(given.scenery) }),
     dynamics: checkDynamics(given.dynamics, graph.vertexCount),
+    ...checkLaterFields(given, graph),
   };
 }
 

@@ -9,10 +9,11 @@ import type { Regenerate } from "./graph-source.ts";
 import { laterLink } from "./link-errors.ts";
 import * as version1 from "./version-1.ts";
 import * as version2 from "./version-2.ts";
+import * as version3 from "./version-3.ts";
 
 export { findPayload };
 
-const BODIES = [version1, version2];
+const BODIES = [version1, version2, version3];
 
 /** The payload of a scene's link. It refuses a scene that it could not read back. */
 export function encodeScene(given: Scene): string {

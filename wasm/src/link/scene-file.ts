@@ -2,7 +2,14 @@ import { lineAt } from "../formats/messages.ts";
 import { checkChoice, checkObject, checkWhole } from "../model/check-value.ts";
 import { InputError } from "../model/errors.ts";
 import type { Graph } from "../model/graph.ts";
-import { LATEST_VERSION, type Scene, type Situation, storedVersion, type Talk } from "../model/scene.ts";
+import {
+  isLaterField,
+  LATEST_VERSION,
+  type Scene,
+  type Situation,
+  storedVersion,
+  type Talk,
+} from "../model/scene.ts";
 import { firstSurplusEdge } from "../model/simple-graph.ts";
 import { checkScene, checkStepList, inStep } from "./check-scene.ts";
 import { fingerprint } from "./edge-set.ts";
@@ -62,20 +69,26 @@ function parse(text: string): unknown {
   }
 }
 
-function asVersion1(file: Fields): Fields {
-  const without = (fields: Fields, keys: string[]): Fields =>
-    Object.fromEntries(Object.entries(fields).filter(([key]) => !keys.includes(key)));
-  const graph = without(checkObject(file.graph, "graph"), ADDED_IN_VERSION_2.graph);
-  return { ...without(file, ADDED_IN_VERSION_2.scene), graph };
+function without(fields: Fields, isUnknown: (key: string) => boolean): Fields {
+  return Object.fromEntries(Object.entries(fields).filter(([key]) => !isUnknown(key)));
+}
+
+/** A file or a step's situation, without the fields that its version does not know. */
+function knownTo(version: number, fields: Fields): Fields {
+  if (version >= 3) return fields;
+  const known = without(fields, isLaterField);
+  if (version === 2) return known;
+  const graph = without(checkObject(known.graph, "graph"), (key) => ADDED_IN_VERSION_2.graph.includes(key));
+  return { ...without(known, (key) => ADDED_IN_VERSION_2.scene.includes(key)), graph };
 }
 
 /** The file's steps, with a graph in place of each number that refers to one. */
-function stepsOf(file: Fields): (Fields & { situation: Fields })[] {
+function stepsOf(file: Fields, version: number): (Fields & { situation: Fields })[] {
   const graphs = [file.graph];
   return checkStepList(checkObject(file.talk, "talk").steps).map((value, index) =>
     inStep(index, () => {
       const step = checkObject(value, "a step");
-      const situation = checkObject(step.situation, "situation");
+      const situation = knownTo(version, checkObject(step.situation, "situation"));
       const place = typeof situation.graph === "number" ? situation.graph : graphs.push(situation.graph) - 1;
       const graph = graphs[checkWhole(place, "graph", { min: 0, max: graphs.length - 1 })];
       return { ...step, situation: { ...situation, graph } };
@@ -106,9 +119,9 @@ export function readSceneFile(source: unknown): Scene {
       `this file was saved by a later version of Coexist (format ${version}; this one reads up to ${LATEST_VERSION}): update Coexist to open it`,
     );
   }
-  const file = version === 1 ? asVersion1(whole) : whole;
+  const file = knownTo(version, whole);
   if (file.talk === undefined) return reviewed(checkScene(file), file);
-  const stored = stepsOf(file);
+  const stored = stepsOf(file, version);
   const scene = reviewed(checkScene({ ...file, talk: { ...file.talk, steps: stored } }), file);
   const talk = scene.talk as Talk;
   const steps = talk.steps.map((step, index) =>

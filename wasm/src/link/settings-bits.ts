@@ -4,6 +4,7 @@ import type {
   Chrome,
   Control,
   DynamicsSettings,
+  LaterFields,
   Layout,
   Panel,
   Presentation,
@@ -61,7 +62,12 @@ export const RECIPE = record<Recipe>({
   seed: optional(natural),
 });
 
-type View = Omit<Situation, "graph" | "recipe" | "include" | "exclude" | "overlap" | "scenery">;
+const PANEL_CODES = { continuation: 0, dynamics: 1, compare: 2, landscape: 3, answer: 4 };
+
+type View = Omit<
+  Situation,
+  "graph" | "recipe" | "include" | "exclude" | "overlap" | "scenery" | keyof LaterFields
+>;
 
 export const VIEW_FIELDS: Codecs<View> = {
   title,
@@ -69,7 +75,7 @@ export const VIEW_FIELDS: Codecs<View> = {
   algorithm: choice(algorithmCodes("scene")),
   problem: choice<Problem>({ "independent-set": 0, "vertex-cover": 1, clique: 2 }),
   seed: usually(1, natural),
-  panel: choice<Panel>({ continuation: 0, dynamics: 1, compare: 2 }),
+  panel: choice<Panel>(PANEL_CODES),
   round: usually(1, natural),
   tau: usually(1.1, real),
   selected: optional(natural),

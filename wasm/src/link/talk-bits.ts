@@ -1,7 +1,7 @@
-import { deflateSync, inflateSync } from "fflate";
 import type { Talk, TalkQuestion } from "../model/scene.ts";
 import { MAX_CAPTION_LENGTH, MAX_STEPS } from "../model/talk.ts";
 import { type Codec, choice, list, optional } from "./codecs.ts";
+import { deflatedList } from "./deflated-list.ts";
 import { damagedLink } from "./link-errors.ts";
 
 /** JSON writes a code unit in at most six bytes. The title counts as one more caption. */
@@ -10,30 +10,7 @@ const MAX_TEXT_BYTES = (MAX_STEPS + 1) * (6 * MAX_CAPTION_LENGTH + 3) + 1;
 const questions = list(optional(choice<TalkQuestion>({ "next-death": 0, "best-set": 1 })));
 
 /** All the words of a talk, deflated together: they are most of its link, and may be in any script. */
-const words: Codec<unknown[]> = {
-  write(to, texts): void {
-    const plain = new TextEncoder().encode(JSON.stringify(texts));
-    const packed = deflateSync(plain, { level: 9 });
-    to.natural(plain.length);
-    to.natural(packed.length);
-    for (const byte of packed) to.bits(byte, 8);
-  },
-  read(from): unknown[] {
-    const [plainLength, packedLength] = [from.natural(), from.natural()];
-    if (plainLength > MAX_TEXT_BYTES || packedLength > 2 * plainLength + 8) throw damagedLink();
-    from.require(8 * packedLength);
-    const packed = new Uint8Array(packedLength).map(() => from.bits(8));
-    try {
-      const texts = JSON.parse(
-        new TextDecoder().decode(inflateSync(packed, { out: new Uint8Array(plainLength) })),
-      );
-      if (Array.isArray(texts)) return texts;
-    } catch {
-      // Reported below.
-    }
-    throw damagedLink();
-  },
-};
+const words = deflatedList(MAX_TEXT_BYTES);
 
 /** A talk without what its steps show. */
 export interface Script extends Omit<Talk, "steps"> {

@@ -1,6 +1,6 @@
 import { checkLimit } from "../model/check-graph.ts";
 import type { Graph } from "../model/graph.ts";
-import type { Scene, Scenery, Situation } from "../model/scene.ts";
+import { type LaterFields, type Scene, type Scenery, type Situation, situationsOf } from "../model/scene.ts";
 import type { BitReader, BitWriter } from "./bits.ts";
 import { checkTotal } from "./check-scene.ts";
 import { type Codec, choice, list, natural, optional, real, record, remembering } from "./codecs.ts";
@@ -13,7 +13,7 @@ import { SCRIPT } from "./talk-bits.ts";
 // Every code and the order of the fields in this file are part of version 2, and may never change.
 
 /** A situation with its graph taken apart, so that steps can share the parts that they have in common. */
-interface Parts extends Omit<Situation, "graph" | "recipe"> {
+interface Parts extends Omit<Situation, "graph" | "recipe" | keyof LaterFields> {
   source: Source;
   positions?: Graph["positions"];
   names?: Graph["names"];
@@ -83,7 +83,7 @@ export function write(to: BitWriter, scene: Scene): void {
   STEP.write(to, scene.step);
   TALK.write(to, scene.talk);
   const parts = partsCodec();
-  for (const situation of [scene, ...(scene.talk?.steps ?? []).map((step) => step.situation)]) {
+  for (const situation of situationsOf(scene)) {
     const { graph, recipe } = situation;
     const positions = recipe ? undefined : graph.positions;
     parts.write(to, { ...situation, ...graph, positions, source: sourceOf(situation) });

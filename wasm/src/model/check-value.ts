@@ -66,3 +66,13 @@ export function checkDistinct<T>(values: T[], field: string): T[] {
   }
   return values;
 }
+
+export function checkEach<T>(
+  value: unknown,
+  field: string,
+  check: (entry: unknown, field: string) => T,
+  length?: number,
+): T[] {
+  const entryField = `each of ${field}`;
+  return Array.from(checkList(value, field, length), (entry) => check(entry, entryField));
+}

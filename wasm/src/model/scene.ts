@@ -99,8 +99,51 @@ export interface Scene extends Situation {
   readonly step?: number;
 }
 
+const FIELDS_OF_VERSION_2 = [
+  "graph",
+  "recipe",
+  "title",
+  "layout",
+  "algorithm",
+  "problem",
+  "seed",
+  "panel",
+  "round",
+  "tau",
+  "selected",
+  "picked",
+  "include",
+  "exclude",
+  "overlap",
+  "scenery",
+  "dynamics",
+  "presentation",
+  "talk",
+  "step",
+] as const;
+const PANELS_OF_VERSION_2: readonly string[] = ["continuation", "dynamics", "compare"];
+
+/** The fields that came after version 2 of the stored formats. Each is optional, and plain JSON data. */
+export type LaterFields = Omit<Situation, (typeof FIELDS_OF_VERSION_2)[number]>;
+
+export function isLaterField(name: string): boolean {
+  return !FIELDS_OF_VERSION_2.some((known) => known === name);
+}
+
+export function laterFieldsOf(situation: Situation): [name: string, value: unknown][] {
+  return Object.entries(situation).filter(([name, value]) => value !== undefined && isLaterField(name));
+}
+
+/** The scene's own situation, and then that of each step of its talk. */
+export function situationsOf(scene: Scene): Situation[] {
+  return [scene, ...(scene.talk?.steps ?? []).map((step) => step.situation)];
+}
+
 /** The first version of the stored formats that can hold a scene. Older releases then open all that they can show. */
-export function storedVersion(scene: Scene): 1 | 2 {
+export function storedVersion(scene: Scene): 1 | 2 | 3 {
+  const needsVersion3 = (situation: Situation): boolean =>
+    laterFieldsOf(situation).length > 0 || !PANELS_OF_VERSION_2.includes(situation.panel);
+  if (situationsOf(scene).some(needsVersion3)) return 3;
   const { graph, include, exclude, overlap, scenery, talk, algorithm } = scene;
   const added = [
     graph.weights,
@@ -115,7 +158,7 @@ export function storedVersion(scene: Scene): 1 | 2 {
 }
 
 /** The last version that this release reads. */
-export const LATEST_VERSION = 2;
+export const LATEST_VERSION = 3;
 
 /** A graph with every setting at its default: solved, with the cursor at the end of the first round. */
 export function defaultScene(graph: Graph): Scene {
