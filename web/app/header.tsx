@@ -5,6 +5,7 @@ import { Button, IconButton, MenuButton } from "../ui/controls.tsx";
 import { onDemand } from "../ui/on-demand.ts";
 import { siteFile } from "../ui/site-files.ts";
 import type { Playground } from "../views/playground/playground.tsx";
+import { HeaderMenu } from "./header-menu.tsx";
 import { PresentButton } from "./presenter.tsx";
 import { toggleTheme } from "./theme.ts";
 import "./header.css";
@@ -61,30 +62,32 @@ export function Header({ view, playground, addStep }: HeaderProps): VNode {
         <img src={siteFile("icon.svg")} alt="" />
         Coexist
       </div>
-      <nav aria-label="Views" data-control="navigation">
-        {Object.entries(VIEW_TITLES).map(([name, title]) => (
-          <a href={`#${name}`} aria-current={name === view ? "page" : undefined}>
-            {title}
-          </a>
-        ))}
-      </nav>
-      <div class="actions" data-control="files">
-        <div class="replacing">
-          <MenuButton label="Examples" open={showExamples} />
-          <Button title="Open a graph file" onClick={() => playground().opener.chooseFile()}>
-            Open
+      <HeaderMenu>
+        <nav aria-label="Views" data-control="navigation">
+          {Object.entries(VIEW_TITLES).map(([name, title]) => (
+            <a href={`#${name}`} aria-current={name === view ? "page" : undefined}>
+              {title}
+            </a>
+          ))}
+        </nav>
+        <div class="actions" data-control="files">
+          <div class="replacing">
+            <MenuButton label="Examples" open={showExamples} />
+            <Button title="Open a graph file" onClick={() => playground().opener.chooseFile()}>
+              Open
+            </Button>
+          </div>
+          <MenuButton label="Export" open={showExports} />
+          <Button class="outlined" onClick={share}>
+            Share
           </Button>
         </div>
-        <MenuButton label="Export" open={showExports} />
-        <Button class="outlined" onClick={share}>
-          Share
-        </Button>
-      </div>
-      <div class="extras">
-        <PresentButton />
-        <IconButton icon="theme" label="Switch between light and dark" onClick={toggleTheme} />
-        <IconButton icon="help" label="Help and keys" onClick={showHelp} />
-      </div>
+        <div class="extras">
+          <PresentButton />
+          <IconButton icon="theme" label="Switch between light and dark" onClick={toggleTheme} />
+          <IconButton icon="help" label="Help and keys" onClick={showHelp} />
+        </div>
+      </HeaderMenu>
     </header>
   );
 }

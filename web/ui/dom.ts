@@ -61,6 +61,11 @@ export function pointIn(element: Element, pointer: { clientX: number; clientY: n
   return [pointer.clientX - left, pointer.clientY - top];
 }
 
+/** Whether the wheel belongs to the page, or to the page around its frame, rather than to a figure. */
+export function pageScrolls(): boolean {
+  return window.parent !== window || document.documentElement.scrollHeight > innerHeight + 1;
+}
+
 export function prefersReducedMotion(): boolean {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }

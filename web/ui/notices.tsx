@@ -106,6 +106,12 @@ export function reportFailure(what: string, error: unknown, extras: Omit<Notice,
     notify({ kind: "error", text: `${what}: ${messageOf(error)}`, topic: what, ...extras });
 }
 
+/** Takes back what screen readers were last told, and what they were about to be told. */
+export function withdrawAnnouncements(): void {
+  unannounced.clear();
+  announcement.value = "";
+}
+
 /** Tells screen readers. Of a quick run of announcements, only the last on each topic is read. */
 export function announce(text: string, topic: string = "action"): void {
   unannounced.set(topic, /[.?!]$/.test(text) ? text : `${text}.`);

@@ -88,10 +88,10 @@ test("the example talk follows a clicker, keeps its answers back, and prints", a
   await playground.expectNames("survivor", named.slice(1));
 
   await next("3 of 9");
-  await expect(playground.figure("bifurcation")).toHaveClass(/hides-future/);
+  await expect(playground.figure("bifurcation").locator(".event")).toHaveCount(0);
   await next("Who dies next");
   await page.keyboard.press("3");
-  await expect(playground.figure("bifurcation")).toHaveClass(/hides-future/);
+  await expect(playground.figure("bifurcation").locator(".event")).toHaveCount(0);
   await expect(playground.result).toBeHidden();
   await playground.clickVertex("1");
   await next("Right. At τ = 0.281, vertex 1 dies out.");

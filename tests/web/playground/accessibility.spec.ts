@@ -38,6 +38,7 @@ test.describe("on a phone", () => {
     page,
     playground,
   }) => {
+    await playground.unfoldMenu();
     await playground.button("Examples").tap();
     await expect(page.getByRole("dialog", { name: "Examples" })).toBeVisible();
     await expectAccessible(page);

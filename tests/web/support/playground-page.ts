@@ -60,13 +60,22 @@ export class PlaygroundPage {
     return this.page.getByRole("tab", { name }).click();
   }
 
+  /** On a phone, brings out the header's links and buttons. */
+  async unfoldMenu(): Promise<void> {
+    await this.page.getByRole("banner").waitFor();
+    const folded = this.page.getByRole("button", { name: "Menu", exact: true, expanded: false });
+    if (await folded.isVisible()) await folded.click();
+  }
+
   async openExample(title: string): Promise<void> {
+    await this.unfoldMenu();
     await this.page.getByRole("banner").getByRole("button", { name: "Examples" }).first().click();
     await this.page.locator(".gallery").getByRole("button", { name: title }).click();
   }
 
   /** Opens a file through the Open button. It does not wait for the graph. */
   async openFile(name: string, content: string | Buffer): Promise<void> {
+    await this.unfoldMenu();
     const chooser = this.page.waitForEvent("filechooser");
     await this.button("Open").click();
     await (await chooser).setFiles({

@@ -1,11 +1,30 @@
+import { checkBoolean, checkList, checkNumber, checkObject } from "../model/check-value.ts";
 import type { Graph } from "../model/graph.ts";
 import type { LaterFields } from "../model/scene.ts";
 
 /** Gives a clean copy of a value that is present, or throws an InputError that names the field at fault. */
 type Check<T> = (value: unknown, graph: Graph) => T;
 
+const FINITE = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE };
+
 /** A field that is added to `Situation` does not compile until it has its check here. */
-const CHECKS: { [Name in keyof Required<LaterFields>]: Check<LaterFields[Name]> } = {};
+const CHECKS: { [Name in keyof Required<LaterFields>]: Check<LaterFields[Name]> } = {
+  framing(value) {
+    const { zoom, x, y } = checkObject(value, "framing");
+    return {
+      zoom: checkNumber(zoom, "framing.zoom", { min: 0.2, max: 400 }),
+      x: checkNumber(x, "framing.x", FINITE),
+      y: checkNumber(y, "framing.y", FINITE),
+    };
+  },
+  tauSpan(value) {
+    const span = checkList(value, "tauSpan", 2);
+    const low = checkNumber(span[0], "the start of tauSpan", { min: 0, max: 10 });
+    return [low, checkNumber(span[1], "the end of tauSpan", { min: low, max: 10 })];
+  },
+  margin: (value) => checkBoolean(value, "margin") || undefined,
+  katzFolded: (value) => checkBoolean(value, "katzFolded") || undefined,
+};
 
 export function checkLaterFields(given: Record<string, unknown>, graph: Graph): LaterFields {
   const checked = Object.entries<Check<unknown>>(CHECKS)

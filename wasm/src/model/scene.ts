@@ -44,6 +44,13 @@ export type Scenery =
   | { readonly kind: "discs"; readonly radius: number }
   | { readonly kind: "board"; readonly rows: number; readonly columns: number };
 
+/** A view of a drawing, for a screen of any size: its magnification, and the point of the drawing at its centre. */
+export interface Framing {
+  readonly zoom: number;
+  readonly x: number;
+  readonly y: number;
+}
+
 /** A graph and how it is looked at: what a step of a talk keeps. */
 export interface Situation {
   readonly graph: Graph;
@@ -71,6 +78,14 @@ export interface Situation {
   readonly overlap?: true;
   readonly scenery?: Scenery;
   readonly dynamics: DynamicsSettings;
+  /** Present while the drawing is panned or zoomed. */
+  readonly framing?: Framing;
+  /** The stretch of τ that the diagram shows, while it is zoomed. */
+  readonly tauSpan?: readonly [low: number, high: number];
+  /** The stability margin is shown under the diagram. */
+  readonly margin?: true;
+  /** The selected vertex is shown without its Katz view. */
+  readonly katzFolded?: true;
 }
 
 /** What the audience picks before a step shows its answer: who dies next, or the best set. */

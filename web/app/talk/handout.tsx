@@ -47,9 +47,10 @@ function Figures({ situation, drawing, paint, moment, flow, label, hideFuture }:
       {moment && (
         <Figure
           class="handout-plot"
-          create={(host) => new BifurcationPlot(host, { hideFuture })}
+          create={(host) => new BifurcationPlot(host)}
           show={(plot) => {
-            plot.show(moment.cascade, moment.cursor);
+            plot.show(moment.cascade, moment.cursor, hideFuture);
+            plot.window.setSpan(situation.tauSpan);
             plot.light(situation.selected);
           }}
         />

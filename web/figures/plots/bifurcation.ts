@@ -2,11 +2,11 @@ import { least } from "d3-array";
 import { pointIn, s, setAttributes, setChildren } from "../../ui/dom.ts";
 import type { FigureOptions } from "../../ui/figure.ts";
 import { clamp } from "../../ui/numbers.ts";
-import type { Cascade, Cursor, Stop } from "../cascade/cascade.ts";
+import { type Cascade, type Cursor, SAME_TAU, type Stop } from "../cascade/cascade.ts";
 import { CurveLayer } from "./curve-layer.ts";
 import { EventMarks } from "./event-marks.ts";
 import { PlotFrame } from "./frame.ts";
-import { heightAt, type Line, pathOf } from "./line.ts";
+import { type Curve, curveUpTo, heightAt, type Line, pathOf } from "./line.ts";
 import { TauAxis } from "./tau-axis.ts";
 import { type Span, TauWindow } from "./tau-window.ts";
 import "./bifurcation.css";
@@ -21,8 +21,6 @@ export type Reference = { label: string; tau: number } | { label: string; line: 
 export interface BifurcationOptions extends FigureOptions {
   /** Wheel and pinch zoom in on τ. Leave it off inside a page that scrolls. */
   zoomable?: boolean;
-  /** Hide what lies beyond the cursor, instead of showing it faintly. */
-  hideFuture?: boolean;
   onSeek?: (cursor: Cursor) => void;
   onHover?: (vertex: number | undefined) => void;
   onSpanChange?: (span: Span) => void;
@@ -40,6 +38,8 @@ export class BifurcationPlot {
   private readonly pointer = s("g");
   private cascade?: Cascade;
   private cursor: Cursor = { round: 1, tau: 0 };
+  /** Nothing is drawn beyond this τ. */
+  private horizon = Infinity;
   private lit: readonly (number | undefined)[] = [];
   private references: readonly Reference[] = [];
 
@@ -60,14 +60,17 @@ export class BifurcationPlot {
     this.window = new TauWindow(this.frame, (span) => options.onSpanChange?.(span));
     this.frame.marks.append(this.veil, this.guides);
     this.frame.front.append(this.pointer, this.events.element);
-    this.frame.element.classList.toggle("hides-future", Boolean(options.hideFuture));
     if (options.zoomable) this.window.listen();
     if (options.onHover) this.layer.watchPointer(options.onHover);
     if (options.onSeek) this.listenForDrags(options.onSeek);
   }
 
-  show(cascade: Cascade | undefined, cursor: Cursor): void {
-    const changed = cascade !== this.cascade || cursor.round !== this.cursor.round;
+  /** What lies beyond the cursor is drawn faintly, or, with `upToCursor`, not at all. */
+  show(cascade: Cascade | undefined, cursor: Cursor, upToCursor: boolean = false): void {
+    const horizon = upToCursor ? cursor.tau + SAME_TAU : Infinity;
+    const changed =
+      cascade !== this.cascade || cursor.round !== this.cursor.round || horizon !== this.horizon;
+    this.horizon = horizon;
     if (cascade && (cascade.tauMax !== this.cascade?.tauMax || cursor.round !== this.cursor.round)) {
       this.window.reset(cascade.tauMax);
     } else if (cursor.tau !== this.cursor.tau) this.window.reveal(cursor.tau);
@@ -98,16 +101,19 @@ export class BifurcationPlot {
 
   /** The events in view. */
   get stops(): Stop[] {
-    const [low, high] = this.window.span;
+    const [low, high] = [this.window.span[0], Math.min(this.window.span[1], this.horizon)];
     const { round } = this.cursor;
     return (
       this.cascade?.stops.filter((stop) => stop.round === round && stop.tau >= low && stop.tau <= high) ?? []
     );
   }
 
+  private readonly revealed = (curve: Curve): Curve => curveUpTo(curve, this.horizon);
+
   private listenForDrags(onSeek: (cursor: Cursor) => void): void {
     const { element, x } = this.frame;
     let dragging = false;
+    let fingerDown: PointerEvent | undefined;
     const seek = (event: PointerEvent): void => {
       const [px] = pointIn(element, event);
       const nearest = least(this.stops, ({ tau }) => Math.abs(x(tau) - px));
@@ -123,9 +129,14 @@ export class BifurcationPlot {
       if (!dragging) return;
       element.setPointerCapture(event.pointerId);
       // A finger may be about to scroll or pinch.
-      if (event.pointerType !== "touch") seek(event);
+      fingerDown = event.pointerType === "touch" ? event : undefined;
+      if (!fingerDown) seek(event);
     });
-    element.addEventListener("pointermove", (event) => dragging && seek(event));
+    element.addEventListener("pointermove", (event) => {
+      if (fingerDown && Math.abs(event.x - fingerDown.x) > Math.abs(event.y - fingerDown.y))
+        fingerDown = undefined;
+      if (dragging && !fingerDown) seek(event);
+    });
     element.addEventListener("pointerup", (event) => dragging && seek(event));
     element.addEventListener("lostpointercapture", () => {
       dragging = false;
@@ -134,7 +145,7 @@ export class BifurcationPlot {
 
   private draw(): void {
     const { cascade, frame } = this;
-    this.layer.curves = cascade?.plottedCurves(this.cursor.round) ?? [];
+    this.layer.curves = cascade?.plottedCurves(this.cursor.round).map(this.revealed) ?? [];
     this.layer.draw();
     setChildren(this.guides, ...this.references.flatMap((reference) => this.referenceMarks(reference)));
     this.events.draw(frame, this.stops, (vertex) => cascade?.name(vertex) ?? "");
@@ -166,7 +177,7 @@ export class BifurcationPlot {
     const { x, y, box, em } = this.frame;
     const lit = [...new Set(this.lit)].flatMap((vertex) => {
       const curve = vertex === undefined ? undefined : cascade?.curveOf(cursor.round, vertex);
-      return curve && cascade ? { ...curve, name: cascade.name(curve.vertex) } : [];
+      return curve && cascade ? { ...this.revealed(curve), name: cascade.name(curve.vertex) } : [];
     });
     this.events.fadeAfter(cursor.tau);
     layer.recolour();

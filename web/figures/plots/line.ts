@@ -20,6 +20,15 @@ export function heightAt({ xs, ys }: Line, x: number, start: number = 0, end: nu
   return ys[after - 1] + share * (ys[after] - ys[after - 1]);
 }
 
+/** The part of a curve up to x, with a jump that is at x. */
+export function curveUpTo(curve: Curve, x: number): Curve {
+  const count = bisectRight(curve.xs, x);
+  if (count === curve.xs.length) return curve;
+  const head = (values: ArrayLike<number>, last: number): Float64Array =>
+    Float64Array.from({ length: count + 1 }, (_, i) => (i < count ? values[i] : last));
+  return { vertex: curve.vertex, xs: head(curve.xs, x), ys: head(curve.ys, heightAt(curve, x)) };
+}
+
 export interface Pen {
   moveTo(x: number, y: number): void;
   lineTo(x: number, y: number): void;

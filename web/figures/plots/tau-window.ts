@@ -1,11 +1,20 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import { pageScrolls } from "../../ui/dom.ts";
 import { clamp } from "../../ui/numbers.ts";
 import type { PlotFrame } from "./frame.ts";
 
 export type Span = [low: number, high: number];
 
 const MOST_ZOOM = 10_000;
+
+/** The span of the same width that shows a τ: the one given, if that does. */
+export function slidTo(span: Readonly<Span>, tau: number, tauMax: number): Readonly<Span> {
+  const [low, high] = span;
+  if (tau >= low && tau <= high) return span;
+  const from = clamp(tau - (tau < low ? 0.8 : 0.2) * (high - low), 0, tauMax - (high - low));
+  return [from, from + high - low];
+}
 
 /** The stretch of τ that a plot shows. The wheel and a pinch zoom it; a drag with Shift slides it. */
 export class TauWindow {
@@ -21,7 +30,7 @@ export class TauWindow {
     this.behaviour
       .filter((event: MouseEvent | TouchEvent) => {
         if ("touches" in event) return event.touches.length > 1;
-        return event.type === "wheel" ? event.ctrlKey || window.parent === window : event.shiftKey;
+        return event.type === "wheel" ? event.ctrlKey || !pageScrolls() : event.shiftKey;
       })
       .on("zoom", ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
         if (!sourceEvent) return;
@@ -57,8 +66,11 @@ export class TauWindow {
 
   /** Slides to a τ that is out of view. */
   reveal(tau: number): void {
-    const [low, high] = this.span;
-    if (tau < low || tau > high) this.show(tau - (tau < low ? 0.8 : 0.2) * (high - low), high - low);
+    this.setSpan(slidTo(this.span, tau, this.tauMax));
+  }
+
+  setSpan([low, high]: Readonly<Span> = [0, this.tauMax]): void {
+    if (low !== this.span[0] || high !== this.span[1]) this.show(low, high - low);
   }
 
   private show(from: number, wanted: number): void {

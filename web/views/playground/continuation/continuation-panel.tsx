@@ -52,7 +52,12 @@ export class ContinuationPanel implements Panel {
   });
   /** What is drawn. The last moment stays while the next cascade is awaited. */
   private readonly moment = steady(
-    () => this.cascade.value && { cascade: this.cascade.value, cursor: this.cursor.value },
+    () =>
+      this.cascade.value && {
+        cascade: this.cascade.value,
+        cursor: this.cursor.value,
+        withheld: !!this.space.director.value?.conceals,
+      },
     (_, next) => !next && this.inquiry.busy,
   );
   private readonly judged: ReturnType<typeof judge>;
@@ -74,7 +79,7 @@ export class ContinuationPanel implements Panel {
   });
 
   constructor(private readonly space: Workspace) {
-    const { store, pane, open, director } = space;
+    const { store, pane, open } = space;
     this.inquiry = new Inquiry({
       question: () => (open.value === "continuation" ? this.question.value : undefined),
       ask: (question, { signal, report }) =>
@@ -97,9 +102,6 @@ export class ContinuationPanel implements Panel {
       onHover: (vertex) => pane.point(this.cascade.value && vertex),
     });
     effect(() => this.diagram.plot.light(pane.hovered.value, store.scene.selected));
-    effect(
-      () => void this.diagram.plot.frame.element.classList.toggle("hides-future", !!director.value?.conceals),
-    );
     watch(this.cascade, (cascade) => cascade || this.player.pause());
     watch(
       steady(() => this.cascade.value && narrate(this.cascade.value, this.cursor.value)),

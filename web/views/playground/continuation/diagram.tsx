@@ -36,7 +36,9 @@ export class Diagram {
   private readonly span = signal<Span>([0, DEFAULT_TAU]);
 
   constructor(
-    private readonly moment: ReadonlySignal<{ cascade: Cascade; cursor: Cursor } | undefined>,
+    private readonly moment: ReadonlySignal<
+      { cascade: Cascade; cursor: Cursor; withheld: boolean } | undefined
+    >,
     private readonly options: Required<Pick<BifurcationOptions, "onSeek" | "onHover">>,
   ) {
     this.plot = new BifurcationPlot(document.createElement("div"), {
@@ -47,7 +49,7 @@ export class Diagram {
       },
     });
     watch(moment, (now, before) => {
-      this.plot.show(now?.cascade, now?.cursor ?? START);
+      this.plot.show(now?.cascade, now?.cursor ?? START, now?.withheld);
       // A zoom is kept through edits, but would only puzzle on another graph.
       const growth = now && before && now.cascade.graph.vertexCount - before.cascade.graph.vertexCount;
       if (Math.abs(growth ?? 0) > 1) this.plot.window.reset();
