@@ -1,5 +1,6 @@
 import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { libraryFile } from "./scripts/site/library-file.ts";
 import { licences } from "./scripts/site/licences.ts";
 import { previewImage } from "./scripts/site/preview-image.ts";
 import { singleFile } from "./scripts/site/single-file.ts";
@@ -30,7 +31,7 @@ const offline = VitePWA({
     maximumFileSizeToCacheInBytes: 2_500_000,
     globPatterns: ["**/*"],
     // Some hosts answer 404.html with its own status, which would fail the whole download.
-    globIgnores: ["404.html", "coexist-mend-link.js", "preview.png", "manifest.webmanifest"],
+    globIgnores: ["404.html", "coexist.js", "coexist-mend-link.js", "preview.png", "manifest.webmanifest"],
     // A link may carry its payload after "?".
     ignoreURLParametersMatching: [/./],
     navigateFallback: null,
@@ -52,7 +53,13 @@ export default defineConfig({
   // Relative addresses let dist/ work from any sub-path.
   base: "./",
   cacheDir: "../build/vite",
-  plugins: [notices.write, singleFile(notices.text), previewImage(process.env.COEXIST_SITE_URL), offline],
+  plugins: [
+    notices.write,
+    singleFile(notices.text),
+    libraryFile(),
+    previewImage(process.env.COEXIST_SITE_URL),
+    offline,
+  ],
   worker: { format: "es", plugins: () => [notices.collect()] },
   build: {
     // The oldest browsers that pass web/app/support.ts. Newer syntax in scripts and styles is rewritten for them.

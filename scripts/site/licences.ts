@@ -5,14 +5,8 @@ import { engineNotices, type Notice } from "./engine-licences.ts";
 
 const PACKAGE_FOLDER = /^(?!\0).*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 /** These ship without being modules of the page: the service worker's parts, and the bundler's helpers. */
-const UNBUNDLED = [
-  "workbox-core",
-  "workbox-precaching",
-  "workbox-routing",
-  "workbox-strategies",
-  "vite",
-  "rolldown",
-];
+const SERVICE_WORKER = ["workbox-core", "workbox-precaching", "workbox-routing", "workbox-strategies"];
+const BUNDLER = ["vite", "rolldown"];
 const RULE = "=".repeat(78);
 
 function packageNotice(folder: string): Notice {
@@ -35,8 +29,13 @@ function noticesText(notices: Notice[]): string {
 }
 
 /** Writes licences.txt. Workers are bundled apart from the page, so they need `collect` among their own plugins. */
-export function licences(): { collect: () => Plugin; write: Plugin; text: () => string } {
-  const folders = new Set(UNBUNDLED.map((name) => join("node_modules", name)));
+export function licences({ withServiceWorker = true } = {}): {
+  collect: () => Plugin;
+  write: Plugin;
+  text: () => string;
+} {
+  const unbundled = withServiceWorker ? [...SERVICE_WORKER, ...BUNDLER] : BUNDLER;
+  const folders = new Set(unbundled.map((name) => join("node_modules", name)));
   const collect = (): Plugin => ({
     name: "coexist:collect-licences",
     renderChunk(_code, { moduleIds }): void {

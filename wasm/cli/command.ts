@@ -23,8 +23,8 @@ export interface Flag {
 }
 
 export interface Command {
-  /** The one positional argument, as the help names it. */
-  operand?: "INPUT" | "MODEL";
+  /** The positional argument, as the help names it. One that ends in "..." may be given several times. */
+  operand?: "INPUT" | "MODEL" | "LINK_OR_FILE...";
   summary: string;
   flags: Record<string, Flag>;
   /** More lines for the help. */
@@ -35,6 +35,7 @@ export interface Command {
 /** A command's words, each read with the type that it must have. */
 export class Arguments {
   readonly operand: string;
+  readonly operands: readonly string[];
   private readonly values = new Map<string, string | undefined>();
 
   constructor(command: Command, words: string[]) {
@@ -59,8 +60,10 @@ export class Arguments {
     }
     const expected = command.operand ? 1 : 0;
     if (positionals.length < expected) throw new UsageError(`${command.operand} is missing`);
-    if (positionals.length > expected) throw new UsageError(`unexpected argument "${positionals[expected]}"`);
+    if (positionals.length > expected && !command.operand?.endsWith("..."))
+      throw new UsageError(`unexpected argument "${positionals[expected]}"`);
     this.operand = positionals[0] ?? "";
+    this.operands = positionals;
   }
 
   /** The flags that were given, each with its value if it takes one. */

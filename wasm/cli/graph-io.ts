@@ -60,7 +60,7 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-async function readBytes(path: string): Promise<Buffer> {
+export async function readBytes(path: string): Promise<Buffer> {
   try {
     if (path === "-") return await readStream(process.stdin);
     const file = await stat(path);
@@ -113,14 +113,16 @@ async function reading<T>(path: string, given: Arguments, read: () => Promise<T>
   }
 }
 
+export function isLink(word: string): boolean {
+  return word !== "-" && !existsSync(word) && (/^https?:/i.test(word) || findPayload(word) !== undefined);
+}
+
 export async function readInput(given: Arguments): Promise<Input> {
   const source = given.operand;
   const weightsFile = given.text("weights");
   const asked = readOptions(given);
   const options = weightsFile === undefined ? asked : { ...asked, weighted: undefined, weight: undefined };
-  const isLink =
-    source !== "-" && !existsSync(source) && (/^https?:/i.test(source) || findPayload(source) !== undefined);
-  let input = isLink
+  let input = isLink(source)
     ? await fromLink(source, options)
     : await reading(source, given, () => fromFile(source, options));
   if (weightsFile !== undefined) {

@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   generate: () => import("./generate.ts"),
   convert: () => import("./convert.ts"),
   link: () => import("./link.ts"),
+  check: () => import("./check.ts"),
   page: () => import("./page.ts"),
   experiment: () => import("./experiment.ts"),
 };

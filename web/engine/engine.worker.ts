@@ -4,6 +4,7 @@ import {
   type Continuation,
   type ContinuationOptions,
   checkSet,
+  checkSetWithPins,
   complement,
   continuation,
   convexBound,
@@ -34,6 +35,7 @@ function onProgress({ stage, fraction, bound }: Progress): void {
 
 const api = {
   checkSet,
+  checkSetWithPins,
   complement,
   convexBound,
   countMaximalSets,

@@ -1,6 +1,7 @@
 import { checkVertex, checkVertices } from "../model/check-graph.ts";
 import { checkOptions } from "../model/check-options.ts";
 import { copyGraph, type Graph } from "../model/graph.ts";
+import type { Situation } from "../model/scene.ts";
 import type { Choices, Problem, Stoppable, Supervision } from "../model/types.ts";
 import { CHOICES, type EngineGraph, engineGraph, type Indexed, indexed, SUPERVISION } from "./arguments.ts";
 import { callEngine, whole } from "./call.ts";
@@ -121,6 +122,20 @@ export async function checkSet(
     set: checkVertices(set, "set", graph.vertexCount),
     problem,
   });
+}
+
+/** Like `checkSet`, but a step that a pin forbids is no improvement. `unmet` counts the pins that the set goes against. */
+export async function checkSetWithPins(
+  graph: Graph,
+  set: ArrayLike<number>,
+  { problem, include = [], exclude = [] }: Pick<Situation, "problem" | "include" | "exclude">,
+): Promise<Verdict & { unmet: number }> {
+  const verdict = await checkSet(graph, set, problem);
+  if (include.length + exclude.length === 0) return { ...verdict, unmet: 0 };
+  const [members, fixed] = [new Set(Array.from(set)), new Set([...include, ...exclude])];
+  const improvements = verdict.improvements.filter((vertex) => !fixed.has(vertex));
+  const unmet = include.filter((v) => !members.has(v)).length + exclude.filter((v) => members.has(v)).length;
+  return { ...verdict, improvements, maximal: verdict.valid && improvements.length === 0, unmet };
 }
 
 export interface Census extends Stoppable {

@@ -21,6 +21,9 @@ async function readBinary(url: URL): Promise<ArrayBuffer | Uint8Array> {
     const { readFile } = await import(/* @vite-ignore */ /* webpackIgnore: true */ nodeFiles);
     return readFile(url);
   }
+  // coexist.js holds the engine as a data address, which a page's security policy may forbid it to fetch.
+  if (url.protocol === "data:")
+    return Uint8Array.from(atob(url.href.slice(url.href.indexOf(",") + 1)), (byte) => byte.charCodeAt(0));
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the engine could not be loaded from ${url}: HTTP ${response.status}`);
   return response.arrayBuffer();

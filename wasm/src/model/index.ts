@@ -6,6 +6,7 @@ export * from "./graph.ts";
 export * from "./limits.ts";
 export * from "./recipe.ts";
 export * from "./scene.ts";
+export * from "./score.ts";
 export * from "./sizes.ts";
 export * from "./talk.ts";
 export * from "./types.ts";

@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { VNode } from "preact";
-import { ALGORITHM_INFO, type Algorithm, type Problem } from "../../../../wasm/src/model/index.ts";
+import { ALGORITHM_INFO, type Algorithm, type Problem, ties } from "../../../../wasm/src/model/index.ts";
 import { Inquiry } from "../../../engine/inquiry.ts";
 import { type Paint, paintPicks, paintSet } from "../../../figures/graph/paint.ts";
 import { type LegendEntry, SET_LEGEND } from "../../../figures/plots/legend.tsx";
@@ -13,7 +13,6 @@ import type { ShownSet } from "../look.ts";
 import type { Panel, Workspace } from "../panel.tsx";
 import { checkWithPins, type Finding, type Ruling } from "../result/judge.ts";
 import { ResultLine } from "../result/result-line.tsx";
-import { ties } from "../result/score.ts";
 import { Contest, type Rules } from "./contest.ts";
 import { ContestTable } from "./table.tsx";
 import { describePicks, describeTask, TURN_LEGEND } from "./your-turn.ts";

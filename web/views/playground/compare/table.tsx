@@ -1,11 +1,16 @@
 import type { ComponentChildren, VNode } from "preact";
-import { ALGORITHM_INFO, ALGORITHMS, type Algorithm } from "../../../../wasm/src/model/index.ts";
+import {
+  ALGORITHM_INFO,
+  ALGORITHMS,
+  type Algorithm,
+  scoreOf,
+  ties,
+} from "../../../../wasm/src/model/index.ts";
 import { Button } from "../../../ui/controls.tsx";
 import { formatCount, formatSeconds } from "../../../ui/format.ts";
 import { Icon } from "../../../ui/icon.tsx";
 import { Table } from "../../../ui/table.tsx";
 import type { Finding } from "../result/judge.ts";
-import { scoreOf, ties } from "../result/score.ts";
 import type { Contest } from "./contest.ts";
 
 const ORIGINS = ["paper", "ours", "baseline"];

@@ -1,8 +1,7 @@
-import type { Problem } from "../../../../wasm/src/model/index.ts";
+import { beats, type Problem, scoreOf, ties } from "../../../../wasm/src/model/index.ts";
 import type { LegendEntry } from "../../../figures/plots/legend.tsx";
 import { counted, countedVertices } from "../../../ui/format.ts";
 import type { Ruling } from "../result/judge.ts";
-import { beats, scoreOf, ties } from "../result/score.ts";
 import type { Contest } from "./contest.ts";
 
 export const TURN_LEGEND: readonly LegendEntry[] = [

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { ALGORITHM_INFO, bare } from "../../../../wasm/src/model/index.ts";
+import { ALGORITHM_INFO, bare, beats, scoreOf, ties } from "../../../../wasm/src/model/index.ts";
 import { useInquiry } from "../../../engine/inquiry.ts";
 import { cascadeQuestionOf } from "../../../state/challenge.ts";
 import type { Store } from "../../../state/store.ts";
@@ -7,7 +7,6 @@ import { Button } from "../../../ui/controls.tsx";
 import { counted, formatCount } from "../../../ui/format.ts";
 import { isDrawable } from "../../../ui/sizes.ts";
 import { backgroundEngine, type Finding } from "../result/judge.ts";
-import { beats, scoreOf, ties } from "../result/score.ts";
 import "./overlap-offer.css";
 
 const { name, gloss } = ALGORITHM_INFO["clv-overlap"];

@@ -1,7 +1,7 @@
 import type { Signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { bare, vertexName } from "../../../../wasm/src/model/index.ts";
+import { bare, scoreOf, ties, vertexName } from "../../../../wasm/src/model/index.ts";
 import { useInquiry } from "../../../engine/inquiry.ts";
 import { paintSet } from "../../../figures/graph/paint.ts";
 import { SET_LEGEND } from "../../../figures/plots/legend.tsx";
@@ -14,7 +14,7 @@ import type { Panel, Workspace } from "../panel.tsx";
 import { fateOf } from "./fate.ts";
 import { backgroundEngine, PROOF_EFFORT } from "./judge.ts";
 import { Names } from "./names.tsx";
-import { type Optimum, pooled, type Quest, scoreOf, ties } from "./score.ts";
+import { type Optimum, pooled, type Quest } from "./score.ts";
 import { searchOn } from "./search.ts";
 import "./answer-sheet.css";
 

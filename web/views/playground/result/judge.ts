@@ -51,13 +51,10 @@ export async function checkWithPins(
   set: ArrayLike<number>,
   signal: AbortSignal,
 ): Promise<Ruling> {
-  const { problem, include = [], exclude = [] } = quest;
-  const verdict = await engine.run((api) => api.checkSet(bare(quest), set, problem), { signal });
-  if (include.length + exclude.length === 0) return { ...verdict, unmet: 0 };
-  const [members, fixed] = [new Set(Array.from(set)), new Set([...include, ...exclude])];
-  const improvements = verdict.improvements.filter((vertex) => !fixed.has(vertex));
-  const unmet = include.filter((v) => !members.has(v)).length + exclude.filter((v) => members.has(v)).length;
-  return { ...verdict, improvements, maximal: verdict.valid && improvements.length === 0, unmet };
+  const { problem, include, exclude } = quest;
+  return engine.run((api) => api.checkSetWithPins(bare(quest), set, { problem, include, exclude }), {
+    signal,
+  });
 }
 
 /** Has the engine check a set of survivors, and try to prove it optimal. */

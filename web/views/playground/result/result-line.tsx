@@ -1,13 +1,13 @@
 import type { Signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { Problem } from "../../../../wasm/src/model/index.ts";
+import { beats, type Problem, scoreOf, ties } from "../../../../wasm/src/model/index.ts";
 import { Button } from "../../../ui/controls.tsx";
 import { counted, countedVertices, formatCount } from "../../../ui/format.ts";
 import { Icon } from "../../../ui/icon.tsx";
 import { announce } from "../../../ui/notices.tsx";
 import type { Finding } from "./judge.ts";
-import { beats, type Optimum, scoreOf, ties } from "./score.ts";
+import type { Optimum } from "./score.ts";
 import "./result-line.css";
 
 /** What the list of names is open on: the panel's own set, or the best that are known. */

@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import type { Problem } from "../../../../wasm/src/model/index.ts";
+import { beats, type Problem, scoreOf } from "../../../../wasm/src/model/index.ts";
 import type { Challenge } from "../../../state/challenge.ts";
 import { sameFields } from "../../../ui/signals.ts";
 
@@ -13,21 +13,6 @@ export interface Optimum {
   set?: ArrayLike<number>;
   /** No answer is better than this. */
   bound?: number;
-}
-
-/** What sets are compared by: their weight, if the graph has weights. */
-export function scoreOf({ size, weight }: { size: number; weight?: number }): number {
-  return weight ?? size;
-}
-
-/** Fractional weights, added up in another order, may differ in their last digits. */
-export function ties(a: number, b: number | undefined): boolean {
-  if (b === undefined || (Number.isInteger(a) && Number.isInteger(b))) return a === b;
-  return Math.abs(a - b) <= 1e-12 * Math.abs(a);
-}
-
-export function beats(a: number, b: number, problem: Problem): boolean {
-  return !ties(a, b) && (problem === "vertex-cover" ? a < b : a > b);
 }
 
 export function optimumOf(answer: {

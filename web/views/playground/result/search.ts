@@ -1,6 +1,6 @@
-import { bare, MAX_SEED } from "../../../../wasm/src/model/index.ts";
+import { bare, MAX_SEED, ties } from "../../../../wasm/src/model/index.ts";
 import { createEngine } from "../../../engine/engine.ts";
-import { addToRecord, type Optimum, optimumOf, type Quest, recordOf, ties } from "./score.ts";
+import { addToRecord, type Optimum, optimumOf, type Quest, recordOf } from "./score.ts";
 
 /** `hybrid` plans for the time that it is given, so each round gets twice the last, up to the longest. */
 const ROUND_SECONDS = { first: 2, longest: 256 };
