@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 
@@ -54,4 +55,12 @@ export function findFirefox(): string | undefined {
 /** WebKitGTK has Safari's engine. It is built for Linux only. */
 export function findWebKitDriver(): string | undefined {
   return findProgram("WebKitWebDriver");
+}
+
+/** A Python that has these modules. The system's packages serve only the system's own. */
+export function findPythonWith(...modules: string[]): string | undefined {
+  const probe = "import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, sys.argv[1:])))";
+  return ["/usr/bin/python3", "python3"].find(
+    (command) => spawnSync(command, ["-c", probe, ...modules]).status === 0,
+  );
 }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { findChromium, findFirefox, findProgram, findWebKitDriver } from "./programs.ts";
+import { findChromium, findFirefox, findProgram, findPythonWith, findWebKitDriver } from "./programs.ts";
 import { run, StepFailed } from "./shell.ts";
 
 type Manager = "apt" | "dnf" | "pacman" | "brew";
@@ -69,6 +69,12 @@ export const FOR_TESTS: Requirement[] = [
     present: () => Boolean(findLlvmTool(name)),
     packages: { apt: name, dnf: "clang-tools-extra", pacman: "clang", brew: "llvm" },
   })),
+  {
+    name: "Python with NetworkX",
+    present: () => Boolean(findPythonWith("networkx")),
+    packages: { apt: "python3-networkx", dnf: "python3-networkx", pacman: "python-networkx" },
+    otherwise: "python3 -m pip install networkx",
+  },
   {
     name: "Chromium",
     present: () => Boolean(findChromium()),

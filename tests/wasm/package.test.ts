@@ -15,7 +15,7 @@ import { chromium } from "@playwright/test";
 import { publint } from "publint";
 import { build, createServer, preview } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { findChromium, QUIET_CHROMIUM_FLAGS } from "../../scripts/programs.ts";
+import { findChromium, findPythonWith, QUIET_CHROMIUM_FLAGS } from "../../scripts/programs.ts";
 import { ROOT } from "./support.ts";
 
 const project = mkdtempSync(join(tmpdir(), "coexist-user-"));
@@ -88,7 +88,14 @@ test("the import works in a new Vite project, in development and built", async (
     "main.js",
     `import { readGraph, solve } from "coexist-mis";
      const graph = await readGraph('<graphml><graph><edge source="a" target="b"/><edge source="b" target="c"/></graph></graphml>');
-     document.title = (await solve(graph)).set.join("+");`,
+     const { set } = await solve(graph);
+     const worker = new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+     worker.onmessage = ({ data }) => (document.title = [...set, data].join("+"));`,
+  );
+  write(
+    "worker.js",
+    `import { generate, solve } from "coexist-mis";
+     generate("petersen").then(solve).then(({ size }) => postMessage(size));`,
   );
   const where = { host: "127.0.0.1", port: 0 };
   const settings = { root: project, configFile: false, logLevel: "error", server: where, preview: where };
@@ -99,8 +106,41 @@ test("the import works in a new Vite project, in development and built", async (
   for (const server of servers) {
     const page = await browser.newPage();
     await page.goto(server.resolvedUrls.local[0]);
-    await expect.poll(() => page.title().catch(() => ""), { timeout: 40_000 }).toBe("a+c");
+    await expect.poll(() => page.title().catch(() => ""), { timeout: 40_000 }).toBe("a+c+4");
   }
+});
+
+test("coexist.js works alone: in Node, in the manual's page, and from a blob as in a notebook", async () => {
+  const alone = mkdtempSync(join(tmpdir(), "coexist-alone-"));
+  onTestFinished(() => rmSync(alone, { recursive: true }));
+  const library = readFileSync(join(project, "node_modules/coexist-mis/dist/coexist.js"), "utf8");
+  writeFileSync(join(alone, "coexist.js"), library);
+  const script = `import * as all from "./coexist.js";
+    const { set } = await all.solve(await all.readGraph("graph { a -- b -- c }"));
+    console.log(JSON.stringify([set, Object.keys(all)]));`;
+  const [set, names] = JSON.parse(run(process.execPath, ["--input-type=module", "-e", script], alone));
+  expect(set).toEqual(["a", "c"]);
+  expect(names).toEqual(Object.keys(await import("../../wasm/src/index.ts")).sort());
+
+  const [html] = examples("docs/api.md", "html");
+  expect(html.trim().split("\n")).toHaveLength(10);
+  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_CHROMIUM_FLAGS });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  const asked = [];
+  await page.route("http://127.0.0.1/**", (route) => {
+    const { pathname } = new URL(route.request().url());
+    asked.push(pathname);
+    const [body, contentType] = pathname === "/" ? [html, "text/html"] : [library, "text/javascript"];
+    const policy = "default-src 'none'; script-src 'self' blob: 'unsafe-inline' 'wasm-unsafe-eval'";
+    return route.fulfill({ body, contentType, headers: { "Content-Security-Policy": policy } });
+  });
+  await page.goto("http://127.0.0.1/");
+  await expect.poll(() => page.textContent("#answer"), { timeout: 40_000 }).toBe("4 vertices, optimal: true");
+  expect(asked).toEqual(["/", "/coexist.js"]);
+  const fromBlob = `import(URL.createObjectURL(new Blob([${JSON.stringify(library)}], { type: "text/javascript" })))
+    .then(async ({ generate, solve }) => (await solve(await generate("cycle", { n: 7 }))).size)`;
+  expect(await page.evaluate(fromBlob)).toBe(3);
 });
 
 describe.each(MANUAL)("the examples in %s", (page) => {
@@ -110,6 +150,11 @@ describe.each(MANUAL)("the examples in %s", (page) => {
       write("example.js", code);
       const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, text]) => text);
       expect(run(process.execPath, ["example.js"]).split("\n")).toEqual(expect.arrayContaining(promised));
+    }
+    for (const code of examples(page, "python")) {
+      write("example.py", code);
+      const promised = [...code.matchAll(/^print\(.*\) {2}# (.*)/gm)].map(([, text]) => `${text}\n`);
+      expect(run(findPythonWith("networkx"), ["example.py"])).toBe(promised.join(""));
     }
     // In a console block `$` starts a command, and the other lines are parts of what it prints.
     for (const session of examples(page, "console")) {

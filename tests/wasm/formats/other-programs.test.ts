@@ -4,17 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { findPythonWith } from "../../../scripts/programs.ts";
 import { readGraph } from "../../../wasm/src/formats/read.ts";
 import { writeGraph } from "../../../wasm/src/formats/write.ts";
 import { namesOf, pairsOf } from "./support.ts";
 
-const PROBE = "import importlib.util as u, sys; sys.exit(not all(map(u.find_spec, sys.argv[1:])))";
-const pythonWith = (...modules) =>
-  ["/usr/bin/python3", "python3"].find(
-    (command) => spawnSync(command, ["-c", PROBE, ...modules]).status === 0,
-  );
-const complete = pythonWith("networkx", "igraph", "scipy", "pydot");
-const python = complete ?? pythonWith("networkx");
+const complete = findPythonWith("networkx", "igraph", "scipy", "pydot");
+const python = complete ?? findPythonWith("networkx");
 if (!python) console.warn("Skipping the exchange with other programs: no Python has NetworkX.");
 else if (!complete)
   console.warn("Skipping the exchange with igraph, SciPy and pydot: no Python has them all.");
