@@ -29,8 +29,11 @@ if (process.platform === "win32") {
   );
   process.exit(1);
 }
-if (Number.parseInt(process.versions.node, 10) < 20) {
-  console.error(`Coexist needs Node 20 or later, and this is ${process.versions.node}.`);
+const [major, minor] = process.versions.node.split(".").map(Number);
+if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19))) {
+  console.error(
+    `Coexist needs Node ${readJson("package.json").engines.node}, and this is ${process.versions.node}.`,
+  );
   process.exit(1);
 }
 if (!packagesInstalled()) {
