@@ -1,41 +1,49 @@
 import "./ui/tokens.css";
 import "./ui/base.css";
 import "./ui/controls.css";
+import type { Scene } from "../wasm/src/model/index.ts";
 import { App } from "./app/app.tsx";
 import { registerOffline } from "./app/offline/register.ts";
 import { missingFeatures, showUnsupported } from "./app/support.ts";
 import { restoreTheme } from "./app/theme.ts";
 import { engine } from "./engine/engine.ts";
-import { AddressFollower, sceneFromAddress } from "./sharing/address.ts";
+import { AddressFollower, addressHoldsLink, sceneFromAddress, tidyAddress } from "./sharing/address.ts";
 import { allowWorkersInSandbox } from "./sharing/embed.ts";
 import { openCarried } from "./sharing/open-link.ts";
 import { figureOneScene } from "./state/figure-one.ts";
-import { guardTalk, keepSaved, loadSession } from "./state/session.ts";
+import { hasSavedWork, latestWork, restoreTab } from "./state/records/restore.ts";
+import { Saver, saver } from "./state/records/saver.ts";
 import { Store } from "./state/store.ts";
 import { showNotices } from "./ui/notices.tsx";
+import { onDemand } from "./ui/on-demand.ts";
 import { embedded } from "./ui/on-screen.ts";
+
+async function saveAsFile(scene: Scene): Promise<void> {
+  await (await onDemand(import("./sharing/export/files.ts")))?.saveScene(scene);
+}
 
 async function start(): Promise<void> {
   allowWorkersInSandbox();
   engine.warmUp();
   restoreTheme();
   showNotices();
+  tidyAddress();
   // An embed, or a page that carries its own scene, has no business with the work saved in this browser.
   const carried = document.getElementById("coexist-scene")?.textContent;
-  const session = embedded || carried ? undefined : loadSession();
-  const linked = (await sceneFromAddress(session)) ?? (carried ? await openCarried(carried) : undefined);
-  const store = new Store({
-    scene: linked ?? (await session) ?? figureOneScene(),
-    borrowed: Boolean(linked),
-  });
+  const saves = !embedded && !carried;
+  const restored = saves ? await restoreTab(addressHoldsLink()) : undefined;
+  const linked = restored
+    ? undefined
+    : ((await sceneFromAddress()) ?? (carried ? await openCarried(carried) : undefined));
+  const firstVisit = saves && !linked && !restored && !(await hasSavedWork());
+  const store = new Store(restored?.now ?? { scene: linked ?? figureOneScene(), borrowed: true }, restored);
+  if (saves) saver.value = new Saver(store, restored?.bases, saveAsFile);
+  document.documentElement.toggleAttribute("data-first-visit", firstVisit);
   new App(store);
-  new AddressFollower(store);
+  new AddressFollower(store, { linked: Boolean(linked), saves });
   registerOffline();
-  const saved = await session;
-  if (linked && saved && !linked.presentation.locked) store.precedeWith(saved);
-  if (!session) return;
-  keepSaved(store);
-  guardTalk(store, saved?.talk);
+  const latest = saves && linked && !linked.presentation.locked && (await latestWork());
+  if (latest) store.precedeWith(latest);
 }
 
 document.getElementById("not-started")?.remove();

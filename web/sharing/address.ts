@@ -1,7 +1,9 @@
 import { ESCAPED_HASH, findPayload, findTarget } from "../../wasm/src/link/index.ts";
 import type { Scene } from "../../wasm/src/model/index.ts";
 import { FIGURE_ONE } from "../state/figure-one.ts";
-import type { Cause, Store } from "../state/store.ts";
+import { currentEntry, type Entry } from "../state/records/entry.ts";
+import { workOfEntry } from "../state/records/restore.ts";
+import type { Cause, Moment, Store } from "../state/store.ts";
 import { dismissNotice } from "../ui/notices.tsx";
 import { embedded } from "../ui/on-screen.ts";
 import { LINK_TOPIC, NOTHING, openLink, stopOpening } from "./open-link.ts";
@@ -9,19 +11,6 @@ import { throttled } from "./throttle.ts";
 
 /** Graphs of one title that follow each other this quickly, as from a generator's slider, share a step of Back. */
 const MERGE_MS = 1500;
-/** Kept for the tab while an edit has been saved but has not yet reached the address. */
-const BEHIND_KEY = "coexist-address-behind";
-
-/** What an entry of the browser's history holds beside its address. */
-interface Entry {
-  id: number;
-  /** It shows the user's own work, not someone's link. */
-  own: boolean;
-}
-
-function currentEntry(): Entry | undefined {
-  return history.state?.id === undefined ? undefined : history.state;
-}
 
 /** A write to the history that the browser refuses costs a step of Back, and must not stop the page. */
 function tolerating(write: () => void): void {
@@ -42,7 +31,7 @@ function addressOf(target: string | undefined): string {
 }
 
 /** Moves what came after `?` or `%23` to its place after `#`, and drops what a sentence added. */
-function tidyAddress(): void {
+export function tidyAddress(): void {
   const target = findTarget(location.href);
   if (target === undefined) return;
   const [path] = location.pathname.split(ESCAPED_HASH);
@@ -51,42 +40,34 @@ function tidyAddress(): void {
   if (tidy !== location.href) history.replaceState(history.state, "", tidy);
 }
 
-/** Notes whether the address lags behind the saved work, and gives the note before. */
-function noteBehind(behind: boolean): boolean {
-  try {
-    const before = sessionStorage.getItem(BEHIND_KEY) === "true";
-    sessionStorage.setItem(BEHIND_KEY, String(behind));
-    return before;
-  } catch {
-    // Where storage is blocked there is no saved work either.
-    return false;
-  }
-}
-
 /** Without a payload the address is left bare, which is better than leaving it stale. */
 async function payloadOrNone(scene: Scene): Promise<string | undefined> {
   return import("./encode.ts").then(({ payloadOf }) => payloadOf(scene)).catch(() => undefined);
 }
 
-/** The scene that the address holds as the page opens, unless that is only the saved work, as after a reload. */
-export async function sceneFromAddress(session?: Promise<Scene | undefined>): Promise<Scene | undefined> {
-  tidyAddress();
+function entryOf({ work, revision }: Moment, id: number = Math.random()): Entry {
+  return { id, work, revision, time: Date.now() };
+}
+
+export function addressHoldsLink(): boolean {
+  return findPayload(location.href) !== undefined;
+}
+
+/** The scene that the address holds as the page opens. */
+export async function sceneFromAddress(): Promise<Scene | undefined> {
   const payload = findPayload(location.href);
-  const behind = !embedded && noteBehind(false);
   if (payload === undefined) return undefined;
-  const saved = currentEntry()?.own && (await session);
-  if (saved && (behind || (await payloadOrNone(saved)) === payload)) return undefined;
   const leave = (): void => location.assign(location.pathname);
   const actions = embedded ? [] : [{ label: "Go on without it", run: leave }];
   const scene = await openLink(payload, actions);
   // A large graph takes long enough for another link to be pasted meanwhile.
-  return findPayload(location.href) === payload ? (scene ?? NOTHING) : sceneFromAddress(session);
+  return findPayload(location.href) === payload ? (scene ?? NOTHING) : sceneFromAddress();
 }
 
 /** Keeps the address and the scene in step. Opening another graph makes a step for Back; other changes make none. */
 export class AddressFollower {
-  /** Scenes by entry. They are exact, and cover graphs too large for an address, for as long as Undo keeps them. */
-  private readonly visited = new Map<number, { scene: WeakRef<Scene>; borrowed: boolean }>();
+  /** Moments by entry. They are exact, and cover graphs too large for an address, for as long as Undo keeps them. */
+  private readonly visited = new Map<number, WeakRef<Moment>>();
   private readonly writeSoon = throttled(() => this.write());
   private lastOpening = -Infinity;
   /** The scene that came from the address, and so need not be written to it. */
@@ -94,13 +75,17 @@ export class AddressFollower {
   /** The address whose link is being opened. */
   private opening?: string;
 
-  constructor(private readonly store: Store) {
+  /** `linked` says that the first scene came from the address. Without `saves`, storage is left alone. */
+  constructor(
+    private readonly store: Store,
+    private readonly options: { linked: boolean; saves: boolean },
+  ) {
     store.subscribe((scene, previous, cause) => this.follow(scene, previous, cause));
     // Entries with one address differ only by popstate, and a view that hands over a scene sends only hashchange.
     for (const type of ["popstate", "hashchange"]) window.addEventListener(type, () => this.arrive());
     if (!showsPlayground()) return;
     this.remember();
-    if (!store.borrowed && (store.scene.graph !== FIGURE_ONE || findPayload(location.href))) this.writeSoon();
+    if (!options.linked && (store.scene.graph !== FIGURE_ONE || findPayload(location.href))) this.writeSoon();
   }
 
   private follow(scene: Scene, previous: Scene, cause: Cause): void {
@@ -109,7 +94,6 @@ export class AddressFollower {
     if (cause !== "adjust") {
       stopOpening();
       this.opening = undefined;
-      noteBehind(!this.store.borrowed);
     }
     if (this.opening) return;
     if (cause === "open") {
@@ -123,20 +107,21 @@ export class AddressFollower {
   }
 
   private remember(): void {
-    const { scene, borrowed } = this.store;
-    const id = currentEntry()?.id ?? Math.random();
-    if (!currentEntry()) tolerating(() => history.replaceState({ id, own: !borrowed } satisfies Entry, ""));
-    this.visited.set(id, { scene: new WeakRef(scene), borrowed });
+    const { moment } = this.store;
+    // A reload or Back tries a damaged link again, and so says again what is wrong with it.
+    if (moment.scene.graph === NOTHING.graph) return;
+    const entry = currentEntry() ?? entryOf(moment);
+    if (!currentEntry()) tolerating(() => history.replaceState(entry, ""));
+    this.visited.set(entry.id, new WeakRef(moment));
   }
 
   private async write(): Promise<void> {
-    const { scene, borrowed } = this.store;
+    const { moment } = this.store;
     const id = currentEntry()?.id;
-    const payload = await payloadOrNone(scene);
+    const entry = entryOf(moment, id);
+    const payload = await payloadOrNone(moment.scene);
     if (embedded || id !== currentEntry()?.id || this.opening || !showsPlayground()) return;
-    const entry: Entry = { id: id ?? Math.random(), own: !borrowed };
     history.replaceState(entry, "", addressOf(payload));
-    if (scene.graph === this.store.scene.graph) noteBehind(false);
   }
 
   private async arrive(): Promise<void> {
@@ -146,29 +131,20 @@ export class AddressFollower {
     this.lastOpening = -Infinity;
     if (!showsPlayground()) return;
     tidyAddress();
-    const known = this.visited.get(currentEntry()?.id ?? Number.NaN);
-    const [scene, payload] = [known?.scene.deref(), findPayload(location.href)];
-    if (scene && scene.graph !== NOTHING.graph) this.show(scene, known?.borrowed);
-    else if (payload !== undefined) {
-      const href = location.href;
-      this.opening = href;
-      const actions = [{ label: "Back to the graph before", run: () => this.store.undo() }];
-      const linked = await openLink(payload, actions);
-      if (this.opening !== href) return;
-      this.opening = undefined;
-      if (linked) {
-        this.show(linked, true);
-        this.remember();
-        return;
-      }
-    }
-    this.remember();
-    this.writeSoon();
-  }
-
-  private show(scene: Scene, borrowed?: boolean): void {
-    this.arrived = scene;
-    if (scene !== this.store.scene) this.store.open(scene, { borrowed });
+    const [entry, payload, href] = [currentEntry(), findPayload(location.href), location.href];
+    this.opening = href;
+    let known = entry && this.visited.get(entry.id)?.deref();
+    if (entry && this.options.saves) known ??= await workOfEntry(entry);
+    if (this.opening !== href) return;
+    const actions = [{ label: "Back to the graph before", run: () => this.store.undo() }];
+    const linked = known || payload === undefined ? undefined : await openLink(payload, actions);
+    if (this.opening !== href) return;
+    this.opening = undefined;
+    this.arrived = known?.scene ?? linked;
+    if (linked) this.store.open(linked, { borrowed: true });
+    else if (known && known.scene !== this.store.scene) this.store.reopen(known);
     this.arrived = undefined;
+    this.remember();
+    if (!linked) this.writeSoon();
   }
 }
