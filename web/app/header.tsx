@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { OnShow } from "../sharing/export/files.ts";
+import { saver } from "../state/records/saver.ts";
 import type { ViewName } from "../state/view.ts";
 import { Button, IconButton, MenuButton } from "../ui/controls.tsx";
 import { onDemand } from "../ui/on-demand.ts";
@@ -50,6 +51,10 @@ export function Header({ view, playground, addStep }: HeaderProps): VNode {
       playground().opener,
     );
   }
+  async function showRecent(): Promise<void> {
+    const loaded = await onDemand(import("./recent/recent.tsx"));
+    if (saver.value) loaded?.openRecentWork(playground().store, saver.value);
+  }
   async function showExports(anchor: HTMLElement): Promise<void> {
     (await onDemand(import("../sharing/export/menu.tsx")))?.openExportMenu(anchor, onShow(playground()));
   }
@@ -76,6 +81,11 @@ export function Header({ view, playground, addStep }: HeaderProps): VNode {
             <Button title="Open a graph file" onClick={() => playground().opener.chooseFile()}>
               Open
             </Button>
+            {saver.value && (
+              <Button aria-label="Recent work" title="The work saved in this browser" onClick={showRecent}>
+                Recent
+              </Button>
+            )}
           </div>
           <MenuButton label="Export" open={showExports} />
           <Button class="outlined" onClick={share}>

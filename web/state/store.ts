@@ -30,6 +30,11 @@ export interface Timeline<Step = Moment> {
   future: readonly Step[];
 }
 
+export interface OpenOptions {
+  borrowed?: boolean;
+  mergeKey?: string;
+}
+
 /** Trying another seed or a set on someone else's graph does not make it one's own work. */
 const TRIAL_FIELDS: readonly string[] = [
   "seed",
@@ -142,7 +147,7 @@ export class Store {
   }
 
   /** Starts a new piece of work, as an undo step. Openings in a row with one `mergeKey` are the same piece. */
-  open(scene: Scene, { borrowed = false, mergeKey }: { borrowed?: boolean; mergeKey?: string } = {}): void {
+  open(scene: Scene, { borrowed = false, mergeKey }: OpenOptions = {}): void {
     const { scene: before, talkOwner, ...identity } = this.now;
     const moment = newMoment(scene, borrowed);
     if (mergeKey !== undefined && mergeKey === this.lastEdit?.mergeKey)

@@ -3,6 +3,7 @@ import { encodeScene, readLink } from "../../../wasm/src/link/link.ts";
 import { defaultScene } from "../../../wasm/src/model/scene.ts";
 import { makeTalk } from "../../../wasm/src/model/talk.ts";
 import { expectAccessible } from "../support/axe.ts";
+import { showRecent } from "../support/storage.ts";
 import { PHONE } from "../support/test.ts";
 import { expect, fivePath, pathGraph, test } from "./support.ts";
 
@@ -63,8 +64,13 @@ test("a talk is made, changed with undo, saved and shared", async ({ playground,
   await expect(bar).toBeHidden();
   await page.keyboard.press("t");
   await expect(bar).toContainText("1 of 1");
-  await playground.button("Bring it back").click();
-  await expect(bar).toContainText("3 steps");
+  const recent = await showRecent(page);
+  await recent
+    .getByRole("listitem")
+    .filter({ hasText: "Talk of 3 steps" })
+    .getByRole("button", { name: "Open" })
+    .click();
+  await expect(bar).toContainText("3 of 3");
 });
 
 test("the example talk follows a clicker, keeps its answers back, and prints", async ({

@@ -1,7 +1,7 @@
-import type { Page } from "@playwright/test";
 import { encodeScene } from "../../../wasm/src/link/link.ts";
 import { defaultScene, type Presentation } from "../../../wasm/src/model/scene.ts";
 import { PlaygroundPage } from "../support/playground-page.ts";
+import { records, storage, visitAfresh } from "../support/storage.ts";
 import { expect, test } from "../support/test.ts";
 
 const PATH = { vertexCount: 3, edges: Uint32Array.of(0, 1, 1, 2) };
@@ -11,32 +11,11 @@ function linkTo(presentation: Partial<Presentation> = {}): string {
   return `./#${encodeScene({ ...scene, presentation: { ...scene.presentation, ...presentation } })}`;
 }
 
-/** Runs one request on the saved session's store, and gives its result as JSON. */
-function inStorage(page: Page, value?: unknown): Promise<string | undefined> {
-  return page.evaluate(
-    (given) =>
-      new Promise((resolve) => {
-        const opening = indexedDB.open("coexist");
-        opening.onsuccess = () => {
-          const store = opening.result.transaction("playground", "readwrite").objectStore("playground");
-          const request = given ? store.put(given, "session") : store.get("session");
-          request.transaction?.addEventListener("complete", () => resolve(JSON.stringify(request.result)));
-        };
-      }),
-    value,
-  );
-}
-
-async function visitAfresh(page: Page, address = "./"): Promise<void> {
-  await page.goto("about:blank");
-  await page.goto(address);
-}
-
 test("the work survives a new visit, and a link in between", async ({ page, playground }) => {
   await playground.openFile("mine.txt", "fox hare\nhare grass\ngrass cow\ncow wolf\n");
   await expect(playground.title).toContainText("mine.txt");
   await playground.showPanel("Compare");
-  await expect.poll(() => inStorage(page)).toContain('"panel":"compare"');
+  await expect.poll(() => records(page)).toMatchObject([{ scene: { panel: "compare" } }]);
 
   await visitAfresh(page, linkTo());
   await expect(playground.result).toContainText("2 survivors");
@@ -49,7 +28,10 @@ test("the work survives a new visit, and a link in between", async ({ page, play
   await playground.expectNames("survivor", ["fox", "grass", "wolf"]);
 });
 
-test("a session of version 1 opens whole, and a later one is left alone", async ({ page, playground }) => {
+test("a session of version 1 opens whole, and one that cannot be read is left alone", async ({
+  page,
+  playground,
+}) => {
   const settings = {
     title: "Kept",
     layout: "circle",
@@ -61,17 +43,24 @@ test("a session of version 1 opens whole, and a later one is left alone", async 
     tau: 0.25,
     dynamics: { tau: 1.5, rampRate: 0, sideBySide: false, speed: 2 },
   };
-  await inStorage(page, { version: 1, graph: { ...PATH, nameChunks: ['["a","b"]', '["c"]'] }, settings });
+  const graph = {
+    vertexCount: 3,
+    edges: { Uint32Array: [...PATH.edges] },
+    nameChunks: ['["a","b"]', '["c"]'],
+  };
+  await storage(page, { session: { version: 1, graph, settings } });
   await visitAfresh(page);
   await expect(playground.title).toHaveText(/Kept3 vertices, 2 edges/);
   await playground.expectNames("undecided", ["a", "b", "c"]);
   await expect(playground.tau).toHaveValue("0.25");
 
-  await inStorage(page, { version: 2, precious: true });
+  expect((await records(page)).map(({ scene }) => scene)).toEqual([{ ...settings, graph }]);
+
+  await storage(page, { session: { version: 2, precious: true } });
   await visitAfresh(page);
-  await playground.openExample("Odd path");
-  await expect(playground.notices).toContainText("not saving your work");
-  expect(await inStorage(page)).toContain("precious");
+  await playground.openFile("mine.txt", "fox hare\n");
+  await expect.poll(() => records(page)).toHaveLength(2);
+  expect((await storage(page)).session).toEqual({ version: 2, precious: true });
 });
 
 test("it works where storage is blocked, and says so at the first edit", async ({ page }) => {
@@ -86,8 +75,8 @@ test("it works where storage is blocked, and says so at the first edit", async (
   });
   const playground = new PlaygroundPage(page);
   await page.goto("./#playground");
-  await playground.openExample("Odd path");
-  await expect(playground.result).toContainText("4 survivors");
+  await playground.openFile("mine.txt", "fox hare\nhare grass\n");
+  await expect(playground.result).toContainText("2 survivors");
   await expect(playground.notices).toContainText("not saving your work");
 });
 

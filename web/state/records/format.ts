@@ -10,7 +10,13 @@ export const SESSION_VERSION = 3;
 /** A scene as `Packer` gives it. Only the fields that are read without unpacking it are named. */
 export interface StoredScene {
   title: string;
-  graph: { vertexCount: number; origin?: { table?: unknown; formula?: unknown } };
+  layout: Scene["layout"];
+  graph: {
+    vertexCount: number;
+    edges: object;
+    positions?: object;
+    origin?: { table?: unknown; formula?: unknown };
+  };
   talk?: { title: string; steps: readonly unknown[] };
 }
 

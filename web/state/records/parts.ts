@@ -43,7 +43,9 @@ export function sizeOf(flat: object): number {
 
 /** A copy of an array or a plain object with other items. */
 function withItems(value: object, items: unknown[]): object {
-  return Array.isArray(value) ? items : Object.fromEntries(Object.keys(value).map((key, i) => [key, items[i]]));
+  return Array.isArray(value)
+    ? items
+    : Object.fromEntries(Object.keys(value).map((key, i) => [key, items[i]]));
 }
 
 /** Prepares any plain data for storage. It knows no field but a graph's, and works on each object only once. */

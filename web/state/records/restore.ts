@@ -156,7 +156,10 @@ function storageAnswers(): Promise<boolean | undefined> {
     const asking = transact("readonly", () => true).catch(() => false);
     const answer = await Promise.race([asking, sleep(PATIENCE_MS).then(() => undefined)]);
     if (answer === undefined)
-      notify({ text: "Your saved work is slow to load.", details: ["Look for it under Recent in a moment."] });
+      notify({
+        text: "Your saved work is slow to load.",
+        details: ["Look for it under Recent in a moment."],
+      });
     return answer;
   }
   answering ??= ask();

@@ -65,7 +65,8 @@ export class Saver {
     });
     document.addEventListener("visibilitychange", () => document.hidden && this.leave());
     window.addEventListener("beforeunload", (event) => {
-      if ([...this.unsaved].some(({ exported, moment }) => exported !== moment.revision)) event.preventDefault();
+      if ([...this.unsaved].some(({ exported, moment }) => exported !== moment.revision))
+        event.preventDefault();
       this.leave();
     });
     if (isChanged(this.visit)) this.follow(store.moment, "edit");
@@ -102,7 +103,9 @@ export class Saver {
     const isNew = !this.seen.has(moment.work);
     this.seen.add(moment.work);
     const unfinished = [...this.unsaved].find((visit) => visit.moment.opening === moment.opening);
-    return unfinished ?? { moment, bases: isNew ? [NO_RECORD, moment.revision] : [moment.revision], extent: "all" };
+    return (
+      unfinished ?? { moment, bases: isNew ? [NO_RECORD, moment.revision] : [moment.revision], extent: "all" }
+    );
   }
 
   private writeWaiting(): Promise<void> {
@@ -148,7 +151,13 @@ export class Saver {
       : `It refused to store the work: ${messageOf(error)}`;
     const label = this.unsaved.size > 1 ? `Save as ${this.unsaved.size} files` : "Save as a file";
     const actions = [{ label, run: () => this.exportUnsaved() }];
-    notify({ kind: "error", text: "This browser is not saving your work.", details: [cause], actions, topic: TOPIC });
+    notify({
+      kind: "error",
+      text: "This browser is not saving your work.",
+      details: [cause],
+      actions,
+      topic: TOPIC,
+    });
   }
 
   private async exportUnsaved(): Promise<void> {

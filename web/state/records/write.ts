@@ -56,7 +56,13 @@ class Batch {
     const head = { version: SESSION_VERSION, id: tabIds().own, time: Date.now(), entry: currentEntry()?.id };
     const shown = { ...now, ...((await this.add(now.scene)) as Stored) };
     const room = { bytes: MOST_STEP_BYTES };
-    return { ...head, bases, now: shown, past: await this.steps(past, room), future: await this.steps(future, room) };
+    return {
+      ...head,
+      bases,
+      now: shown,
+      past: await this.steps(past, room),
+      future: await this.steps(future, room),
+    };
   }
 
   private async steps(moments: readonly Moment[], room: { bytes: number }): Promise<StoredMoment[]> {
@@ -119,9 +125,15 @@ async function write(order: Order, extent: Extent): Promise<string> {
     // Undo has taken back the change that began this record.
     const undone = moment.borrowed && old && !old.name && bases.includes(old.revision);
     if (undone) saved.delete("record", old.id);
-    const moved = (step: StoredMoment): StoredMoment => (step.opening === moment.opening ? { ...step, work: id } : step);
+    const moved = (step: StoredMoment): StoredMoment =>
+      step.opening === moment.opening ? { ...step, work: id } : step;
     if (tab) {
-      saved.put("tab", tab.id, { ...tab, past: tab.past.map(moved), now: moved(tab.now), future: tab.future.map(moved) });
+      saved.put("tab", tab.id, {
+        ...tab,
+        past: tab.past.map(moved),
+        now: moved(tab.now),
+        future: tab.future.map(moved),
+      });
     }
     const used = [...(next?.parts ?? []), ...partsOf(tab)];
     batch.putParts(saved, used, present);

@@ -1,18 +1,15 @@
 import { signal } from "@preact/signals";
-import { range } from "d3-array";
 import type { VNode } from "preact";
 import { bare, type Graph, type Scene } from "../../../../wasm/src/model/index.ts";
 import { engine } from "../../../engine/engine.ts";
 import { foundIn, reader, sourceOf } from "../../../engine/reader.ts";
 import type { Outcome } from "../../../engine/reader.worker.ts";
-import { boundsOf } from "../../../figures/graph/geometry.ts";
-import { linesBetween } from "../../../figures/graph/layer.ts";
 import { placeGraph } from "../../../figures/graph/layouts.ts";
+import { Thumbnail } from "../../../figures/graph/thumbnail.tsx";
 import { EXAMPLES, type Example, graphOf } from "../../../state/examples.ts";
 import { Button, Segmented } from "../../../ui/controls.tsx";
 import { openPopover } from "../../../ui/menu.tsx";
 import { reportFailure } from "../../../ui/notices.tsx";
-import { clamp } from "../../../ui/numbers.ts";
 import { type Host, OPENING } from "../open/host.ts";
 import { Opening } from "../open/read.ts";
 import { thresholdOf } from "../open/threshold.ts";
@@ -20,7 +17,6 @@ import { DATA_EXAMPLES, type DataExample } from "./data.ts";
 import { GeneratorForm, usualRecipe } from "./generator-form.tsx";
 import "./examples.css";
 
-const THUMBNAIL = { width: 120, height: 76, margin: 9 };
 const SECTIONS = [
   { value: "examples", label: "Examples" },
   { value: "generate", label: "Generate" },
@@ -38,20 +34,7 @@ async function thumbnail(example: Example | DataExample): Promise<VNode> {
   const survivors = new Set(
     (await engine.run((api) => api.solve(bare(graph), { algorithm: "clv" }))).indices,
   );
-  const { centre, width, height } = boundsOf(graph.positions);
-  const size = [THUMBNAIL.width, THUMBNAIL.height];
-  const scale = Math.min((size[0] - 4 * THUMBNAIL.margin) / width, (size[1] - 2 * THUMBNAIL.margin) / height);
-  const points = graph.positions.map((value, i) => size[i & 1] / 2 + scale * (value - centre[i & 1]));
-  const r = clamp(13 / Math.sqrt(graph.vertexCount), 1.5, 6);
-  const lines = graph.vertexCount > 0 ? linesBetween(points, graph.edges) : "M50 38h20M60 28v20";
-  return (
-    <>
-      <path d={lines} stroke-width={Math.min(1, r / 4)} />
-      {range(graph.vertexCount).map((v) => (
-        <circle class={survivors.has(v) ? "survivor" : ""} cx={points[2 * v]} cy={points[2 * v + 1]} r={r} />
-      ))}
-    </>
-  );
+  return <Thumbnail graph={graph} survivors={survivors} />;
 }
 
 // These outlast the popover.
@@ -77,7 +60,7 @@ async function open(
   const { signal, finish } = opener.tasks.start("Making the graph");
   const more: Partial<Scene> = { ...settings, ...("model" in source && { recipe: source }) };
   try {
-    opener.openGraph(await graphOf(source, signal), title, more, mergeKey);
+    opener.openGraph(await graphOf(source, signal), title, more, { mergeKey, borrowed: !mergeKey });
   } catch (error) {
     reportFailure("That graph cannot be made", error, { topic: OPENING });
   }
@@ -85,7 +68,12 @@ async function open(
 }
 
 async function openData(opener: Host, { title, text, fileName, options }: DataExample): Promise<void> {
-  const opening = new Opening(opener, await sourceOf(text, fileName), title);
+  const host: Host = {
+    store: opener.store,
+    tasks: opener.tasks,
+    openGraph: (graph, name, more) => opener.openGraph(graph, name, more, { borrowed: true }),
+  };
+  const opening = new Opening(host, await sourceOf(text, fileName), title);
   return thresholdOf(options) ? opening.readTable(options) : opening.read(options);
 }
 
@@ -98,9 +86,7 @@ function Examples({ opener, close }: { opener: Host; close: () => void }): VNode
         else open(opener, example);
       }}
     >
-      <svg viewBox={`0 0 ${THUMBNAIL.width} ${THUMBNAIL.height}`} aria-hidden="true">
-        {thumbnails[place].value}
-      </svg>
+      {thumbnails[place].value ?? <Thumbnail />}
       <span>{example.title} </span>
       <span class="muted small">{example.note}</span>
     </Button>

@@ -1,5 +1,5 @@
 import type { Graph, Scene } from "../../../../wasm/src/model/index.ts";
-import type { Store } from "../../../state/store.ts";
+import type { OpenOptions, Store } from "../../../state/store.ts";
 import type { TaskSlot } from "../../../ui/progress.tsx";
 
 /** All notices about opening share this topic, so that only the latest shows. */
@@ -9,5 +9,5 @@ export const OPENING = "opening";
 export interface Host {
   readonly store: Store;
   readonly tasks: TaskSlot;
-  openGraph(graph: Graph, title: string, more?: Partial<Scene>, mergeKey?: string): void;
+  openGraph(graph: Graph, title: string, more?: Partial<Scene>, how?: OpenOptions): void;
 }

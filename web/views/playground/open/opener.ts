@@ -1,6 +1,6 @@
 import type { Graph } from "../../../../wasm/src/model/index.ts";
 import { defaultScene, type Scene } from "../../../../wasm/src/model/index.ts";
-import type { Store } from "../../../state/store.ts";
+import type { OpenOptions, Store } from "../../../state/store.ts";
 import { isTyping } from "../../../ui/dom.ts";
 import { shortened } from "../../../ui/format.ts";
 import { dismissNotice } from "../../../ui/notices.tsx";
@@ -58,7 +58,7 @@ export class Opener implements Host {
   }
 
   /** Opens a graph with fresh settings, in the panel that is showing. */
-  openGraph(graph: Graph, title: string, more: Partial<Scene> = {}, mergeKey?: string): void {
+  openGraph(graph: Graph, title: string, more: Partial<Scene> = {}, how?: OpenOptions): void {
     const { panel, presentation, talk } = this.store.scene;
     this.store.open(
       {
@@ -69,7 +69,7 @@ export class Opener implements Host {
         ...(talk && { talk }),
         ...more,
       },
-      { mergeKey },
+      how,
     );
   }
 
