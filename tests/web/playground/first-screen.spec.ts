@@ -23,7 +23,7 @@ test("the first screen has the equation, and beside its result only these button
     .getByRole("button")
     .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel ?? button.textContent));
   expect(names.join(", ")).toBe(
-    "Examples, Open, Export, Share, Present, Switch between light and dark, Help and keys, " +
+    "Examples, Open, Recent work, Export, Share, Present, Switch between light and dark, Help and keys, " +
       "Move, Draw, Erase, Edge list, Layout, Undo, Redo, Zoom out of the graph, Zoom in on the graph, Fit the graph, " +
       "Replay, Reshuffle, Zoom out of the diagram, Zoom in on the diagram, Show the whole diagram, 4 events, " +
       "Previous event, Play, Next event, 3 survivors",
