@@ -2,17 +2,16 @@ import { computed, effect, signal } from "@preact/signals";
 import { render, type VNode } from "preact";
 import { findTarget } from "../../wasm/src/link/index.ts";
 import type { Presentation, Scene } from "../../wasm/src/model/index.ts";
-import { leaveScrollingToPage } from "../sharing/embed.ts";
 import { FullSiteLink } from "../sharing/full-site-link.tsx";
 import type { Store } from "../state/store.ts";
+import { presenting } from "../state/talk.ts";
 import type { Site, View, ViewName } from "../state/view.ts";
 import { setAttributes } from "../ui/dom.ts";
 import { onDemand } from "../ui/on-demand.ts";
 import { embedded } from "../ui/on-screen.ts";
 import { Playground } from "../views/playground/playground.tsx";
-import { Header, VIEW_TITLES } from "./header.tsx";
+import { Header, showHelp, VIEW_TITLES } from "./header.tsx";
 import { listenForKeys } from "./keys.ts";
-import { presenting } from "./presenter.tsx";
 import type { Talks } from "./talk/talk.tsx";
 import "./app.css";
 
@@ -44,10 +43,14 @@ export class App implements Site {
     render(<this.Page />, page);
     this.playground = new Playground(this.hosts.playground, store);
     this.views.playground = Promise.resolve(this.playground);
-    if (embedded) leaveScrollingToPage(this.playground.pane.view);
     effect(() => this.describe());
     effect(() => void (store.scene.talk && this.loadTalks()));
-    listenForKeys(this.playground, this.addStep);
+    listenForKeys({
+      playground: this.playground,
+      speaker: () => this.talks.value?.speaker,
+      addStep: this.addStep,
+      showHelp,
+    });
     window.addEventListener("hashchange", () => this.follow());
     this.follow();
   }

@@ -1,35 +1,51 @@
+import { presenting } from "../state/talk.ts";
 import { isTyping } from "../ui/dom.ts";
-import type { Playground } from "../views/playground/playground.tsx";
-import { showHelp } from "./header.tsx";
-import { present, presenting } from "./presenter.tsx";
+import { COMMANDS, type Page } from "./commands.ts";
 
-type Actions = Partial<Record<string, () => void>>;
+/** A key as the commands name it, such as "Shift+A" or "Ctrl+Z". */
+function nameOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  const name = key === " " ? "Space" : key.length === 1 ? key.toUpperCase() : key;
+  // Many keyboards need Shift or AltGr for a sign or a digit.
+  if (/^[^A-Z]$/.test(name)) return (ctrlKey || metaKey) && !altKey ? `Ctrl+${name}` : name;
+  const held = [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shiftKey && "Shift"];
+  return [...held.filter(Boolean), name].join("+");
+}
 
-/** The keys of the whole page. Beside the playground's own keys, clickers send ↑, ↓ and F5. */
-export function listenForKeys(playground: Playground, addStep: () => void): void {
-  const always: Actions = {
-    "?": showHelp,
-    p: () => present(!presenting.value),
-    t: () => playground.visible && addStep(),
-  };
-  const clicker: Actions = {
-    arrowup: () => playground.step(-1),
-    arrowdown: () => playground.step(1),
-    f5: () => playground.panel?.toggle?.(),
-  };
-  function actionFor(key: string, target: Element): (() => void) | undefined {
-    if (key in always || !presenting.value) return always[key];
-    if (key === "escape") return () => present(false);
-    const belongsToTarget = key.startsWith("arrow") && target.matches("input");
-    return playground.visible && !belongsToTarget ? clicker[key] : undefined;
-  }
-  // On the window, so that the views' own keys come first.
+/** Whether the browser, or the control that has the focus, has its own use for a key. */
+function isTaken(name: string, event: KeyboardEvent): boolean {
+  const target = event.target as Element;
+  if (event.defaultPrevented || isTyping(target) || target.closest("dialog, .popover")) return true;
+  // A clicker sends F5 for "play". At any other time it reloads the page.
+  if (name === "F5") return !presenting.value;
+  if (name === "Space") return target.matches("button, summary, [type=checkbox]");
+  return /^(Arrow|Home|End)/.test(name) && target.matches("input");
+}
+
+/** The one dispatcher of the page's keys. */
+export function listenForKeys(page: Page): void {
+  const { playground } = page;
+  // On the window, so that a control's own keys come first.
   window.addEventListener("keydown", (event) => {
-    const target = event.target as Element;
-    const modified = event.key !== "?" && (event.ctrlKey || event.metaKey || event.altKey);
-    if (event.defaultPrevented || modified || isTyping(target) || target.closest("dialog, .popover")) return;
-    const action = actionFor(event.key.toLowerCase(), target);
-    if (action) event.preventDefault();
-    action?.();
+    // Filling in a form by itself, a browser sends key events without a key.
+    const name = event.key && nameOf(event);
+    if (!name || isTaken(name, event)) return;
+    for (const group of COMMANDS) {
+      for (const { keys, when, run } of group.when(playground) ? group.commands : []) {
+        const place = keys.split(" ").indexOf(name);
+        if (place < 0 || when?.(playground) === false) continue;
+        event.preventDefault();
+        run(page, place, name);
+        return;
+      }
+    }
+  });
+  // A slider or a tab that was used with the pointer would keep the arrows from the clicker.
+  window.addEventListener("click", ({ detail }) => {
+    const focused = document.activeElement;
+    const keepsArrows =
+      focused instanceof HTMLElement &&
+      focused.matches("[type=range], [type=checkbox], [role=tab], [role=listbox]");
+    if (detail > 0 && keepsArrows && (presenting.value || playground.modes.talk.playing.value))
+      focused.blur();
   });
 }

@@ -1,13 +1,10 @@
-import { signal } from "@preact/signals";
 import type { VNode } from "preact";
+import { presenting } from "../state/talk.ts";
 import { IconButton } from "../ui/controls.tsx";
 import { dismissNotice, notify } from "../ui/notices.tsx";
 import "./presenter.css";
 
 const TOPIC = "presenting";
-
-/** Full screen, with large type. */
-export const presenting = signal(false);
 
 export function present(on: boolean): void {
   const root = document.documentElement;

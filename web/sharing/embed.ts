@@ -1,5 +1,3 @@
-import type { GraphView } from "../figures/graph/view.ts";
-import { pointIn } from "../ui/dom.ts";
 import { isSingleFile } from "../ui/site-files.ts";
 import "./embed.css";
 
@@ -20,19 +18,4 @@ export function allowWorkersInSandbox(): void {
       super(URL.createObjectURL(new Blob([loader], { type: "text/javascript" })), { name });
     }
   };
-}
-
-/** One finger on the background of a framed graph scrolls the page around it. Two still pan and zoom. */
-export function leaveScrollingToPage(view: GraphView): void {
-  const { element } = view;
-  let dragsVertex = false;
-  function onStart(event: TouchEvent): void {
-    if (event.touches.length > 1) return;
-    const onVertex = view.vertexAt(pointIn(element, event.touches[0])) !== undefined;
-    dragsVertex = onVertex && Boolean(view.gestures?.drags());
-    // The camera would take the touch for a pan.
-    event.stopImmediatePropagation();
-  }
-  element.addEventListener("touchstart", onStart, { capture: true, passive: true });
-  element.addEventListener("touchmove", (event) => dragsVertex && event.preventDefault(), { passive: false });
 }

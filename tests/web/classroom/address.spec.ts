@@ -122,6 +122,7 @@ test("a reload keeps an edit that the address has not yet heard of", async ({ pl
       throw new DOMException("too many writes", "SecurityError");
     };
   });
+  await playground.edit();
   await playground.clickVertex("b");
   await page.keyboard.press("Delete");
   await expect(playground.result).toContainText("2 survivors");

@@ -114,6 +114,7 @@ test.describe("with touch", () => {
   }) => {
     const frame = await embed(shown("full"));
     await solved(frame);
+    await frame.getByRole("button", { name: "Edit" }).click();
     const vertex = frame.locator('[data-vertex="3"]');
     const [place, from] = [await vertex.getAttribute("transform"), await spotIn(vertex)];
     await dragFingers(page, [

@@ -65,6 +65,7 @@ test("a graph that no step keeps outlasts a question, and a new visit", async ({
   const bar = page.getByRole("region", { name: "Talk" });
   await page.keyboard.press("t");
   await page.getByLabel("Ask").selectOption("The best set");
+  await playground.edit();
   await playground.graph.focus();
   await page.keyboard.press("a");
   await expect(playground.title).toContainText("9 vertices");

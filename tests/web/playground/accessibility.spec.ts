@@ -5,8 +5,10 @@ test.use({ reducedMotion: "reduce" });
 
 test("axe finds nothing in the continuation, with everything unfolded", async ({ page, playground }) => {
   await playground.button("4 events").click();
+  await playground.edit();
   await playground.button("Edge list").click();
   await playground.clickVertex("1");
+  for (const fold of ["Stability margin", "Katz view"]) await playground.button(fold).click();
   await expect(playground.figure("katz")).toBeVisible();
   await playground.button("Layout").click();
   await expectAccessible(page);

@@ -1,7 +1,7 @@
 import { generate } from "../../../wasm/src/engine/generate.ts";
 import { solve } from "../../../wasm/src/engine/solve.ts";
 import { writeGraph } from "../../../wasm/src/formats/write.ts";
-import { dragMouse, spotIn } from "../support/gestures.ts";
+import { dragMouse, nextFrames, spotIn } from "../support/gestures.ts";
 import { expect, test } from "../support/test.ts";
 
 test("stepping tells Figure 1's events at the paper's τ", async ({ page, playground }) => {
@@ -48,6 +48,7 @@ test("the graph and the plot are one instrument", async ({ page, playground }) =
   await playground.vertex("4").hover();
   await expect(playground.graph.locator(".tag")).toHaveText("4 · x = 0.40");
   await expect(plot.locator(".lit-curves")).toHaveText("4");
+  await playground.button("Stability margin").click();
   const margin = playground.figure("margin");
   const [zero, top] = [
     await spotIn(margin.locator(".y .tick line").first()),
@@ -55,6 +56,9 @@ test("the graph and the plot are one instrument", async ({ page, playground }) =
   ];
   expect(((await spotIn(margin.locator(".dot"))).y - zero.y) / (top.y - zero.y)).toBeCloseTo(0.25, 1);
 
+  await playground.button("Stability margin").click();
+  await expect(margin).toHaveCount(0);
+  await nextFrames(page);
   await page.mouse.move(half.x - 2, half.y - 6);
   await expect(plot.locator(".lit-curves")).toHaveText("3");
   const halo = await spotIn(playground.graph.locator(".halo.highlighted"));
@@ -124,10 +128,12 @@ test("it opens on the round that tells the story, and a later round is shown as 
   await expect(playground.sentence).toContainText("Round 2, τ = 0.000");
 });
 
-test("a selected vertex tells its Katz story", async ({ page, playground }) => {
+test("a selected vertex has a Katz view, folded away until it is wanted", async ({ page, playground }) => {
   await playground.openExample("Three against five");
   await expect(playground.result).toContainText("5 survivors");
   await playground.clickVertex("1");
+  await expect(playground.button("Katz view")).toHaveAttribute("aria-expanded", "false");
+  await playground.button("Katz view").click();
   await expect(page.getByRole("heading", { name: "Vertex 1 has died out" })).toBeVisible();
   await playground.button("Go back there").click();
   await expect(playground.tau).toHaveValue("0.15");
@@ -138,6 +144,6 @@ test("a selected vertex tells its Katz story", async ({ page, playground }) => {
   await playground.expectNames("even", ["1", "2", "3"]);
   await playground.expectNames("odd", ["4", "5", "6", "7", "8"]);
   await expect(playground.figure("katz").locator(".term")).toHaveCount(12);
-  await playground.button("Close the story").click();
+  await playground.button("Close the Katz view").click();
   await expect(playground.graph.locator(".vertex.undecided")).toHaveCount(8);
 });

@@ -5,6 +5,7 @@ test("the mouse adds, joins, moves, renames and deletes, and undo takes back eac
   page,
   playground,
 }) => {
+  await playground.edit();
   const corner = await spotIn(playground.graph, 0.1, 0.9);
   await page.mouse.dblclick(corner.x, corner.y);
   await expect(playground.result).toContainText("4 survivors");
@@ -44,7 +45,7 @@ test("the mouse adds, joins, moves, renames and deletes, and undo takes back eac
 });
 
 test("the keyboard alone does the same, and each step is announced", async ({ page, playground }) => {
-  await playground.button("Layout").focus();
+  await playground.button("Edit").press("Enter");
   await page.keyboard.press("Tab");
   await expect(playground.graph).toBeFocused();
   await expect(playground.graph).toHaveCSS("outline-style", "solid");
@@ -74,6 +75,7 @@ test("the keyboard alone does the same, and each step is announced", async ({ pa
 });
 
 test("the edge list and the drawing follow each other", async ({ page, playground }) => {
+  await playground.edit();
   await playground.button("Edge list").click();
   const list = page.getByRole("textbox", { name: "Edge list" });
   await expect(list).toHaveValue(/^1 4\n1 5\n/);
@@ -90,7 +92,7 @@ test("the edge list and the drawing follow each other", async ({ page, playgroun
   await playground.expectNames("survivor", ["red fox", "grass", "loner"]);
 
   await playground.clickVertex("grass");
-  await playground.button("Delete").click();
+  await playground.button("Remove").click();
   await expect(list).toHaveValue('"red fox" hare\nloner\n');
 });
 
@@ -102,11 +104,12 @@ test("the drawing pans, zooms, fits and takes each layout", async ({ page, playg
   expect((await playground.spotOf("4")).x).toBeCloseTo(home.x + 60, 0);
   await page.mouse.wheel(0, -300);
   await expect.poll(span).toBeGreaterThan(1.3 * fitted);
-  await playground.button("Fit the graph").click();
+  await playground.button("Show the whole graph").click();
   expect(distance(await playground.spotOf("4"), home)).toBeLessThan(1);
 
   await playground.openExample("Odd path");
   await expect(playground.title).toContainText("7 vertices");
+  await playground.edit();
   const spots = () => Promise.all(["1", "2", "3", "4", "5", "6", "7"].map((name) => playground.spotOf(name)));
   const layOut = async (name: string) => {
     await playground.button("Layout").click();

@@ -24,8 +24,7 @@ test("the first screen has the equation, and beside its result only these button
     .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel ?? button.textContent));
   expect(names.join(", ")).toBe(
     "Examples, Open, Recent work, Export, Share, Present, Switch between light and dark, Help and keys, " +
-      "Move, Draw, Erase, Edge list, Layout, Undo, Redo, Zoom out of the graph, Zoom in on the graph, Fit the graph, " +
-      "Replay, Reshuffle, Zoom out of the diagram, Zoom in on the diagram, Show the whole diagram, 4 events, " +
+      "Edit, Zoom in on the graph, Replay, Reshuffle, Zoom in on the diagram, 4 events, Stability margin, Algorithm and seed, " +
       "Previous event, Play, Next event, 3 survivors",
   );
   await playground.tau.fill("0.25");

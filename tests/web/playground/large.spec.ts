@@ -38,6 +38,7 @@ test("thousands of vertices go on a canvas, with τ in steps and a sample of the
   await playground.openFile("large.txt", scatteredEdgeList(5000, 20_000));
   await expect(page.getByText("τ rises in steps (clv-stepped). Showing 160 of 5,000 curves")).toBeVisible();
   await expect(playground.result).toContainText(/1,\d\d\d survivors independent: yes. maximal: yes/);
+  await playground.button("Species alive").click();
   await expect(playground.figure("margin")).toContainText("species alive");
   const vertices = playground.graph.locator("canvas").last();
   await expect.poll(() => showsColour(vertices, "blue")).toBe(true);
@@ -57,7 +58,7 @@ test("edges on a canvas follow an edit and its undo", async ({ playground }) => 
       return data?.filter((alpha, i) => i % 4 === 3 && alpha > 0).length ?? 0;
     });
   };
-  await playground.button("Draw").click();
+  await playground.edit("Draw");
   const before = await ink();
   await dragMouse(
     playground.page,

@@ -39,7 +39,7 @@ test("a broken file gets its line and cause, and the graph stays", async ({ page
   await playground.openFile("cut.col", "p edge 3 2\ne 1 2\ne 2 x\n");
   await expect(page.getByRole("alert")).toContainText("Could not open cut.col: line 3");
   await expect(playground.title).toContainText("Figure 1");
-  await expect(playground.button("Undo")).toBeDisabled();
+  await expect(playground.button("Undo")).toHaveCount(0);
 });
 
 test("a graph can be pasted or dropped", async ({ page, context, playground }) => {

@@ -85,7 +85,7 @@ test("a scene can lock its graph and hide controls", async ({ page }) => {
   await page.goto(linkTo({ locked: true, hidden: ["tabs", "result"] }));
   await playground.expectNames("survivor", ["1", "3"]);
   for (const hidden of [
-    playground.button("Draw"),
+    playground.button("Edit"),
     playground.button("Open"),
     page.getByRole("tablist"),
     playground.result,
@@ -93,7 +93,7 @@ test("a scene can lock its graph and hide controls", async ({ page }) => {
     await expect(hidden).toBeHidden();
   }
   await playground.clickVertex("2");
-  for (const key of ["Delete", "a", "3"]) await page.keyboard.press(key);
+  for (const key of ["v", "Delete", "a", "3", "k"]) await page.keyboard.press(key);
   await expect(page.getByRole("heading", { name: "Vertex 2" })).toBeVisible();
   await expect(playground.title).toContainText("3 vertices, 2 edges");
 });

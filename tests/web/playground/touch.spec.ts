@@ -7,7 +7,7 @@ const shifted = ({ x, y }: Spot, dx: number, dy = 0): Spot => ({ x: x + dx, y: y
 
 test("fingers add, join, move, rename and delete", async ({ page, playground }) => {
   const tap = ({ x, y }: Spot) => page.touchscreen.tap(x, y);
-  await playground.button("Draw").tap();
+  await playground.edit("Draw");
   await tap(await spotIn(playground.graph, 0.07, 0.88));
   await expect(playground.title).toContainText("9 vertices");
   await dragFingers(page, [await playground.spotOf("9"), await playground.spotOf("6")]);
@@ -24,7 +24,7 @@ test("fingers add, join, move, rename and delete", async ({ page, playground }) 
   await playground.button("Rename").tap();
   await page.keyboard.type("owl\n");
   await expect(playground.vertex("owl")).toBeVisible();
-  await playground.button("Delete").tap();
+  await playground.button("Remove").tap();
   await expect(playground.title).toContainText("8 vertices, 15 edges");
 });
 
@@ -75,6 +75,7 @@ test("at 375 × 667 the τ axis and the sentence are above the bar, and a messag
     .toBeLessThanOrEqual(0);
   expect((await edges(".main-plot")).bottom).toBeLessThanOrEqual((await edges(".sentence")).top);
 
+  await playground.edit();
   const { x, y } = await playground.spotOf("1");
   await page.touchscreen.tap(x, y);
   await playground.button("Pin in").tap();
@@ -98,9 +99,11 @@ test("a finger changes a weight until the answer turns, and the names open in si
   }).toPass();
   await playground.openExample("Heavy centre");
   await playground.expectNames("survivor", ["1"]);
+  await playground.edit();
   const slider = page.getByRole("slider", { name: "Weight" });
   await dragFingers(page, [await spotIn(slider, 0.77), await spotIn(slider, 0.3)]);
   await playground.expectNames("survivor", ["2", "3", "4", "5", "6"]);
+  await playground.button("Done editing").tap();
   await page.setViewportSize({ width: 375, height: 667 });
   await playground.button("5 survivors, weight 5").tap();
   await expect(async () => {

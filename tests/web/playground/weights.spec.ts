@@ -14,6 +14,7 @@ test("a weight turns the cascade of a star, pins overrule it, and every panel sp
   await expect(page.locator(".hint")).toContainText("Vertex hub is left out: a, b and c exclude it");
 
   // A centre heavier than its leaves together drives them out at τ = 1/√w.
+  await playground.edit();
   await page.getByRole("slider", { name: "Weight" }).fill("4");
   await playground.expectNames("survivor", ["hub"]);
   await expect(playground.result).toHaveText(
@@ -26,6 +27,7 @@ test("a weight turns the cascade of a star, pins overrule it, and every panel sp
   await expect(playground.sentence).toContainText("τ = 0.500: a, b and c die out");
   await expect(equation).toHaveText("dxhub/dt = xhub (√4 − xhub − 0.500 (xa + xb + xc))");
   await playground.tau.fill("0.2");
+  await playground.button("Katz view").click();
   // (2 − 3τ) / (1 − 3τ²), as a share of √4.
   await expect(page.getByText("x*/r = 1 − 1.5τ + 3τ² − 4.5τ³ + … = 0.795")).toBeVisible();
   await playground.tau.fill("1.1");
@@ -88,6 +90,7 @@ test("the result opens as names to search and copy, and steps through the best s
 
 test("with weights, the phase plane's saddle leaves the diagonal", async ({ page, playground }) => {
   await playground.openExample("Two species");
+  await playground.edit();
   await playground.clickVertex("1");
   await page.getByRole("spinbutton", { name: "Weight, exactly" }).fill("1.44");
   await page.keyboard.press("Tab");

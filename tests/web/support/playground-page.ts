@@ -56,6 +56,16 @@ export class PlaygroundPage {
     return expect.poll(() => this.namesIn(tone), { intervals: [20, 50, 100] }).toEqual(names);
   }
 
+  /** Enters the editing mode, in which the tools, the weights and the pins are to be had. */
+  async edit(tool?: "Draw" | "Erase"): Promise<void> {
+    await this.button("Edit").click();
+    if (tool) await this.button(tool).click();
+  }
+
+  expectMode(mode: "looking" | "picking" | "editing"): Promise<void> {
+    return expect(this.page.locator(".playground")).toHaveAttribute("data-mode", mode);
+  }
+
   showPanel(name: "Continuation" | "Dynamics" | "Compare"): Promise<void> {
     return this.page.getByRole("tab", { name }).click();
   }

@@ -10,12 +10,13 @@ import type { Speaker } from "./speaker.ts";
 import "./bar.css";
 
 function QuestionLine({ speaker }: { speaker: Speaker }): VNode | null {
-  const [step, { answer, slot }] = [speaker.step.value, speaker.answer];
+  const [step, { answer, slot }] = [speaker.state.step.value, speaker.answer];
   if (!step?.question) return null;
   if (!answer) {
     return (
       <div class="talk-question">
-        <strong>{promptOf(step)}</strong> {speaker.asking && <span class="muted">Pick on the graph.</span>}
+        <strong>{promptOf(step)}</strong>{" "}
+        {speaker.state.asking.value && <span class="muted">Pick on the graph.</span>}
         <TaskBar slot={slot} />
       </div>
     );
@@ -39,15 +40,14 @@ export function TalkBar({
   talk: Talk;
   menu: () => MenuItem[];
 }): VNode {
-  const [step, place = -1] = [speaker.step.value, speaker.store.scene.step];
+  const [step, place = -1] = [speaker.state.step.value, speaker.store.scene.step];
+  const asking = speaker.state.asking.value;
   const { length } = talk.steps;
-  const forward = !step ? "Start" : speaker.asking ? "Answer" : "Next";
+  const forward = !step ? "Start" : asking ? "Answer" : "Next";
   return (
     <section
       class="talk-bar"
-      data-playing={(step && !speaker.editing.value) || undefined}
-      data-question={speaker.question.value?.question}
-      data-asking={speaker.asking || undefined}
+      data-playing={speaker.state.playing.value || undefined}
       aria-label="Talk"
       style={{ "--progress": (place + 1) / length }}
     >
@@ -76,7 +76,7 @@ export function TalkBar({
         </Button>
         <Button
           class="primary"
-          aria-disabled={place === length - 1 && !speaker.asking}
+          aria-disabled={place === length - 1 && !asking}
           onClick={() => speaker.advance(1)}
         >
           {forward}

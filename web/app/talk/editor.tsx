@@ -129,7 +129,7 @@ export function TalkEditor({
           icon="close"
           label="Close the steps"
           onClick={() => {
-            speaker.editorOpen.value = false;
+            speaker.state.listOpen.value = false;
           }}
         />
       </div>

@@ -5,11 +5,12 @@ import { GraphView } from "../../figures/graph/view.ts";
 import { BifurcationPlot } from "../../figures/plots/bifurcation.ts";
 import { EVENT_LEGEND, Legend, STATE_LEGEND } from "../../figures/plots/legend.tsx";
 import { TimeSeries, timeAxisEnd } from "../../figures/plots/time-series.ts";
+import { spoils } from "../../state/talk.ts";
 import { Button } from "../../ui/controls.tsx";
 import { reportFailure } from "../../ui/notices.tsx";
 import { runPageTask, type Task } from "../../ui/progress.tsx";
 import { Caption } from "./caption.tsx";
-import { answerTo, posed, promptOf, spoils } from "./questions.ts";
+import { answerTo, posed, promptOf } from "./questions.ts";
 import { type Still, stillOf } from "./stills.ts";
 import "./handout.css";
 
@@ -29,7 +30,7 @@ async function sheetsOf(talk: Talk, { signal, report }: Task): Promise<Sheet[]> 
   return sheets;
 }
 
-function Figures({ situation, drawing, paint, moment, flow, label, hideFuture }: Sheet): VNode {
+function Figures({ situation, question, drawing, paint, moment, flow, label, hideFuture }: Sheet): VNode {
   return (
     <figure>
       {drawing && (
@@ -41,6 +42,8 @@ function Figures({ situation, drawing, paint, moment, flow, label, hideFuture }:
             view.setPaint(paint);
             view.setPins(situation);
             view.setScenery(situation.scenery);
+            view.camera.frame(situation.framing);
+            view.emphasise({ selected: question ? undefined : situation.selected });
           }}
         />
       )}
@@ -51,7 +54,7 @@ function Figures({ situation, drawing, paint, moment, flow, label, hideFuture }:
           show={(plot) => {
             plot.show(moment.cascade, moment.cursor, hideFuture);
             plot.window.setSpan(situation.tauSpan);
-            plot.light(situation.selected);
+            plot.light(question ? undefined : situation.selected);
           }}
         />
       )}

@@ -1,11 +1,8 @@
 import { least } from "d3-array";
 import {
   bare,
-  DEFAULT_TAU,
   type Problem,
   type Situation,
-  sameGraph,
-  type Talk,
   type TalkStep,
   vertexName,
 } from "../../../wasm/src/model/index.ts";
@@ -46,14 +43,6 @@ export function posed({ question, situation }: TalkStep): Situation {
   // The other panels always speak of independent sets.
   const problem = plain.panel === "compare" ? plain.problem : "independent-set";
   return { ...plain, panel: "compare", problem, picked: [] };
-}
-
-/** Whether the rest of a step's cascade would give away a question that is still to come. */
-export function spoils({ steps }: Talk, place: number): boolean {
-  const { graph, panel, tau } = posed(steps[place]);
-  const asksOfIt = ({ question, situation }: TalkStep): boolean =>
-    !!question && sameGraph(situation.graph, graph);
-  return panel === "continuation" && tau < DEFAULT_TAU && steps.slice(place + 1).some(asksOfIt);
 }
 
 export function promptOf(step: TalkStep): string {
@@ -112,14 +101,14 @@ async function whichIsBest(
   const [top, own] = [best.weight ?? best.size, check.weight ?? picks.length];
   const worth = (value: number): string =>
     graph.weights ? `weighs ${formatCount(value)}` : `has ${countedVertices(value)}`;
-  const heedsPins =
+  const respectsPins =
     include.every((vertex) => picks.includes(vertex)) && !exclude.some((vertex) => picks.includes(vertex));
   // Sums of fractions differ in their last digits with the order of adding.
   const shortfall = (problem === "vertex-cover" ? own - top : top - own) - 8 * Number.EPSILON * Math.abs(top);
-  const right = check.valid && heedsPins && shortfall <= 0;
+  const right = check.valid && respectsPins && shortfall <= 0;
   const fault = !check.valid
     ? `is no ${SETS[problem].name}`
-    : heedsPins
+    : respectsPins
       ? worth(own)
       : "goes against the pins";
   const names = listed(best.indices, (vertex) => vertexName(graph, vertex), 10);

@@ -1,76 +1,52 @@
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { type Situation, sameGraph, situationOf, type TalkStep } from "../../../wasm/src/model/index.ts";
 import { Inquiry } from "../../engine/inquiry.ts";
 import type { Store } from "../../state/store.ts";
+import { spoils, type TalkState } from "../../state/talk.ts";
 import { prefersReducedMotion } from "../../ui/dom.ts";
-import { steady, watch } from "../../ui/signals.ts";
+import { withdrawAnnouncements } from "../../ui/notices.tsx";
+import { watch } from "../../ui/signals.ts";
 import { Ticker } from "../../ui/ticker.ts";
-import type { Playground } from "../../views/playground/playground.tsx";
-import { presenting } from "../presenter.tsx";
-import { type Answer, answerTo, posed, spoils } from "./questions.ts";
+import { type Answer, answerTo, posed } from "./questions.ts";
 
 /** A glide takes the first, and the second more for each unit of τ. */
 const GLIDE_SECONDS = { least: 0.7, perTau: 1.6 };
 
-/** Takes the playground through the steps of the scene's talk. */
+/** Takes the scene through the steps of its talk. It changes the state only, and the views follow. */
 export class Speaker {
-  readonly store: Store;
-  readonly editorOpen = signal(false);
-  /** While steps are edited, each is shown as it was kept, and no question is asked. */
-  readonly editing = computed(() => this.editorOpen.value && !presenting.value);
-  readonly step = computed(() => this.store.scene.talk?.steps[this.store.scene.step ?? -1]);
-  /** The question that is on show, if one is. */
-  readonly question = computed(() =>
-    !this.editing.value && this.step.value?.question ? this.step.value : undefined,
-  );
   readonly answer: Inquiry<{ step: TalkStep; picks: readonly number[] }, Answer>;
   /** The audience's last word, once the answer has been asked for. */
-  private readonly submitted = signal<readonly number[]>();
-  private readonly suspect = signal<readonly number[]>([]);
-  private readonly place = steady(() => ({ talk: this.store.scene.talk, step: this.store.scene.step }));
-  private readonly withholds = computed(() => {
-    const { talk, step } = this.place.value;
-    return talk && step !== undefined && spoils(talk, step);
-  });
+  private readonly submitted = signal<{ step: TalkStep; picks: readonly number[] }>();
   private readonly glide = signal<Ticker>();
 
-  constructor(playground: Playground) {
-    const { store, director } = playground;
-    this.store = store;
+  constructor(
+    readonly store: Store,
+    readonly state: TalkState,
+  ) {
     this.answer = new Inquiry({
-      question: () =>
-        this.question.value &&
-        this.submitted.value && { step: this.question.value, picks: this.submitted.value },
+      question: () => {
+        const submitted = this.submitted.value;
+        return state.question.value && submitted?.step === state.step.value ? submitted : undefined;
+      },
       ask: ({ step, picks }, { signal }) => answerTo(step, picks, signal),
       label: "Finding the answer",
       failure: "The answer could not be found",
     });
     watch(
       computed(() => this.answer.answer),
-      (answer) => answer && this.show(answer.situation),
+      (answer) => {
+        state.answered.value = answer && state.step.value;
+        if (answer) this.show(answer.situation);
+      },
     );
-    effect(() => {
-      const suspects = this.question.value?.question === "next-death";
-      director.value =
-        this.step.value && !this.editing.value
-          ? {
-              conceals: this.asking || this.withholds.value,
-              picks: suspects ? this.suspect.value : undefined,
-              pick: suspects && this.asking ? (vertex) => this.point(vertex) : undefined,
-              step: (direction) => this.advance(direction),
-            }
-          : undefined;
-    });
+    watch(state.withheld, (withheld) => withheld && withdrawAnnouncements());
     this.resume();
-    watch(this.editing, (_now, before) => {
-      if (before !== undefined && this.step.value?.question) this.go(store.scene.step as number);
+    watch(state.writing, (_now, before) => {
+      if (before !== undefined && state.step.value?.question) this.go(store.scene.step as number);
     });
-    store.subscribe((_scene, _previous, cause) => cause === "open" && this.resume());
-  }
-
-  /** Whether the answer to a question is being kept back. */
-  get asking(): boolean {
-    return this.question.value !== undefined && !this.answer.answer;
+    store.subscribe((_scene, _previous, cause) => {
+      if (cause === "open" || (cause === "travel" && state.playing.value)) this.resume();
+    });
   }
 
   get gliding(): boolean {
@@ -80,10 +56,22 @@ export class Speaker {
   /** Forward is the answer to a question, or else the next step. Back hides an answer, or else goes to the step before. */
   advance(direction: 1 | -1): void {
     const { talk, step = -1, picked = [] } = this.store.scene;
-    if (direction > 0 && this.asking && !this.submitted.value) {
-      this.submitted.value = this.question.value?.question === "best-set" ? picked : this.suspect.value;
+    const {
+      asking,
+      question,
+      guess,
+      step: { value: asked },
+    } = this.state;
+    if (direction > 0 && asked && asking.value && !this.submitted.value) {
+      const guessed = guess.value === undefined ? [] : [guess.value];
+      this.submitted.value = { step: asked, picks: question.value === "best-set" ? picked : guessed };
     } else if (direction < 0 && this.submitted.value) this.go(step);
     else if (talk?.steps[step + direction]) this.go(step + direction);
+  }
+
+  /** To the first step, or to the last. */
+  goToEnd(direction: 1 | -1): void {
+    this.go(direction > 0 ? (this.store.scene.talk?.steps.length ?? 0) - 1 : 0);
   }
 
   go(place: number): void {
@@ -95,25 +83,25 @@ export class Speaker {
 
   /** Goes to a step, if there is one, and leaves nothing for Undo. */
   arrive(place: number): void {
-    const step = this.store.scene.talk?.steps[place];
+    const { talk } = this.store.scene;
+    const step = talk?.steps[place];
     if (!step) return;
+    const { answered, guess, writing } = this.state;
     batch(() => {
       this.submitted.value = undefined;
-      this.suspect.value = [];
-      this.show(this.editing.value ? step.situation : posed(step), place, step.question !== undefined);
+      answered.value = undefined;
+      guess.value = undefined;
+      const guarded = step.question !== undefined || spoils(talk, place);
+      this.show(writing.value ? step.situation : posed(step), place, guarded);
     });
   }
 
   /** A scene that opens at a question poses it afresh. If its graph has been changed since, that stays and the talk pauses. */
   private resume(): void {
-    const [step, { graph, step: place = 0 }] = [this.step.value, this.store.scene];
+    const [step, { graph, step: place = 0 }] = [this.state.step.value, this.store.scene];
     if (!step?.question) return;
     if (sameGraph(step.situation.graph, graph)) this.arrive(place);
     else this.store.adjust({ step: undefined });
-  }
-
-  private point(vertex: number): void {
-    this.suspect.value = this.suspect.value.includes(vertex) ? [] : [vertex];
   }
 
   /** Within one cascade τ glides there, but never back over the answer to a question. */

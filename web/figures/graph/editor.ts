@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { vertexName } from "../../../wasm/src/model/index.ts";
 import { pointIn } from "../../ui/dom.ts";
 import { announce } from "../../ui/notices.tsx";
@@ -7,7 +8,7 @@ import { ARROWS, currentVertex } from "./navigation.ts";
 import { askForName } from "./rename.ts";
 import type { Gestures, GraphView } from "./view.ts";
 
-export type Tool = "move" | "draw" | "erase";
+type Tool = "move" | "draw" | "erase";
 
 /** A press that travels less than this is a tap. */
 const TAP_SLACK_PX = { mouse: 4, touch: 10 };
@@ -25,6 +26,8 @@ interface Drag {
 
 /** Changes the graph of a view by mouse, touch and keyboard. Each finished change goes to `onEdit`. */
 export class GraphEditor implements Gestures {
+  /** The end that has been chosen of an edge in the making. */
+  readonly firstEnd = signal<number>();
   private tool?: Tool;
   private drag?: Drag;
   /** The click that ends a drag is no tap. */
@@ -40,16 +43,19 @@ export class GraphEditor implements Gestures {
     element.addEventListener("pointermove", (event) => this.travel(event));
     element.addEventListener("pointerup", (event) => this.release(event));
     element.addEventListener("pointercancel", () => this.cancel());
-    // Otherwise a quick drag counts as a fling, and the browser swallows the next tap to stop it.
-    element.addEventListener("touchmove", (event) => this.drag?.moved && event.preventDefault(), {
-      passive: false,
-    });
+    // Otherwise the page would scroll under a vertex that is dragged.
+    element.addEventListener("touchmove", (event) => this.drag && event.preventDefault(), { passive: false });
     element.addEventListener("dblclick", (event) => this.doubleClick(pointIn(element, event)));
-    // Ahead of the view's own keys, since Enter and Escape also end a join.
-    element.addEventListener("keydown", (event) => this.key(event) && event.preventDefault(), {
-      capture: true,
-    });
     element.addEventListener("keyup", () => this.aimGuide());
+  }
+
+  get active(): boolean {
+    return this.tool !== undefined;
+  }
+
+  /** Whether there is a drag or an edge in the making to cancel. */
+  get underWay(): boolean {
+    return this.drag !== undefined || this.firstEnd.value !== undefined;
   }
 
   /** No tool means no editing. */
@@ -64,6 +70,7 @@ export class GraphEditor implements Gestures {
   cancel(): void {
     if (this.drag?.moved) this.view.preview(this.drag.original);
     this.drag = undefined;
+    this.firstEnd.value = undefined;
     this.view.emphasise({ guide: undefined });
   }
 
@@ -73,23 +80,59 @@ export class GraphEditor implements Gestures {
 
   tap(point: Point, vertex: number | undefined): boolean {
     if (this.justDragged) return true;
-    if (this.tool === "erase") {
+    if (vertex !== undefined) return this.useTool(vertex);
+    const from = this.firstEnd.value;
+    if (from !== undefined) this.finishJoin(from, undefined, this.tool === "erase" ? undefined : point);
+    else if (this.tool === "draw") this.add(point);
+    else if (this.tool === "erase") {
       const edge = nearestEdge(this.view.stage.points, this.view.graph.edges, point, EDGE_REACH_PX);
-      if (vertex !== undefined) this.remove(vertex);
-      else if (edge) this.toggle(...edge);
-      return true;
-    }
-    const from = this.view.emphasis.guide?.from;
-    if (from !== undefined) this.finishJoin(from, vertex, point);
-    else if (this.tool !== "draw") return false;
-    else if (vertex === undefined) this.add(point);
-    else this.startJoin(vertex);
+      if (edge) this.toggle(...edge);
+    } else return false;
     return true;
+  }
+
+  /** A press or Enter on a vertex. Returns false if the tool has no use for it. */
+  useTool(vertex: number): boolean {
+    if (this.tool === "draw" || this.firstEnd.value !== undefined) this.markEnd(vertex);
+    else if (this.tool !== "erase") return false;
+    else if (this.view.emphasis.focused === vertex) this.removeByKey(vertex);
+    else this.remove(vertex);
+    return true;
+  }
+
+  /** The second of two calls adds the edge between their vertices, or removes it. */
+  markEnd(vertex: number): void {
+    const from = this.firstEnd.value;
+    if (from === undefined) this.startJoin(vertex);
+    else this.finishJoin(from, vertex);
+  }
+
+  addNearCurrent(joined: boolean): void {
+    const near = currentVertex(this.view);
+    const { points, width, height, radius } = this.view.stage;
+    const centre: Point = near === undefined ? [width / 2, height / 2] : pointOf(points, near);
+    // A vertex out of sight would move the whole drawing.
+    const inSight = ([x, y]: Point): boolean => Math.min(x, y, width - x, height - y) > 2 * radius;
+    this.add(freePlace(points, centre, 4 * radius, inSight), joined ? near : undefined);
+    this.view.emphasise({ focused: points.length / 2 });
+  }
+
+  /** Moves a vertex a little, in the direction of an arrow key. */
+  nudge(vertex: number, arrow: string): void {
+    const [x, y] = ARROWS[arrow] ?? [0, 0];
+    const moved = this.shifted(this.view.graph, vertex, [x * KEY_STEP_PX, y * KEY_STEP_PX]);
+    this.commit(moved, `Moved ${arrow.slice("Arrow".length).toLowerCase()}`, `move ${vertex}`);
+  }
+
+  /** The keyboard goes on to the vertex before. */
+  removeByKey(vertex: number): void {
+    this.remove(vertex);
+    this.view.emphasise({ focused: Math.max(0, vertex - 1) });
   }
 
   remove(vertex: number): void {
     const { graph } = this.view;
-    this.commit(removeVertex(graph, vertex), `Deleted vertex ${vertexName(graph, vertex)}`);
+    this.commit(removeVertex(graph, vertex), `Removed vertex ${vertexName(graph, vertex)}`);
     this.view.hover(undefined);
   }
 
@@ -114,18 +157,19 @@ export class GraphEditor implements Gestures {
   private toggle(u: number, v: number): void {
     const { graph } = this.view;
     const changed = toggleEdge(graph, u, v);
-    const verb = changed.edges.length > graph.edges.length ? "Joined" : "Parted";
-    this.commit(changed, `${verb} ${vertexName(graph, u)} and ${vertexName(graph, v)}`);
+    const verb = changed.edges.length > graph.edges.length ? "Added" : "Removed";
+    this.commit(changed, `${verb} the edge between ${vertexName(graph, u)} and ${vertexName(graph, v)}`);
   }
 
   private startJoin(from: number): void {
+    this.firstEnd.value = from;
     this.view.emphasise({ guide: { from, to: pointOf(this.view.stage.points, from) } });
-    announce(`Joining from ${vertexName(this.view.graph, from)}. Choose the other end.`);
+    announce(`An edge from ${vertexName(this.view.graph, from)}. Choose the other end.`);
   }
 
   /** A join that ends on the background makes a new vertex there. */
   private finishJoin(from: number, to: number | undefined, point?: Point): void {
-    this.view.emphasise({ guide: undefined });
+    this.cancel();
     if (to !== undefined && to !== from) this.toggle(from, to);
     else if (to === undefined && point && this.view.camera.shows(point)) this.add(point, from);
   }
@@ -138,6 +182,8 @@ export class GraphEditor implements Gestures {
 
   private press(event: PointerEvent): void {
     this.justDragged = false;
+    // A second finger begins a pinch.
+    if (!event.isPrimary && this.drag) this.cancel();
     const start = pointIn(this.view.element, event);
     const vertex = this.view.vertexAt(start);
     if (!event.isPrimary || event.button !== 0 || vertex === undefined || !this.drags()) return;
@@ -180,36 +226,5 @@ export class GraphEditor implements Gestures {
     const vertex = this.view.vertexAt(point);
     if (vertex === undefined) this.add(point);
     else this.rename(vertex);
-  }
-
-  private addByKey(near: number | undefined, joined: boolean): void {
-    const { points, width, height, radius } = this.view.stage;
-    const centre: Point = near === undefined ? [width / 2, height / 2] : pointOf(points, near);
-    // A vertex out of sight would move the whole drawing.
-    const inSight = ([x, y]: Point): boolean => Math.min(x, y, width - x, height - y) > 2 * radius;
-    this.add(freePlace(points, centre, 4 * radius, inSight), joined ? near : undefined);
-    this.view.emphasise({ focused: points.length / 2 });
-  }
-
-  /** Returns whether the key was used. */
-  private key(event: KeyboardEvent): boolean {
-    if (!this.tool || event.ctrlKey || event.metaKey || event.altKey) return false;
-    const { view } = this;
-    const [key, vertex, arrow] = [event.key.toLowerCase(), currentVertex(view), ARROWS[event.key]];
-    const joining = view.emphasis.guide?.from;
-    if (key === "a") this.addByKey(vertex, event.shiftKey);
-    else if (key === "escape" && (joining !== undefined || this.drag)) this.cancel();
-    else if (vertex === undefined) return false;
-    else if (joining !== undefined && (key === "j" || key === "enter")) this.finishJoin(joining, vertex);
-    else if (key === "j") this.startJoin(vertex);
-    else if (key === "r" || key === "f2") this.rename(vertex);
-    else if (key === "delete" || key === "backspace") {
-      this.remove(vertex);
-      view.emphasise({ focused: Math.max(0, vertex - 1) });
-    } else if (arrow && event.shiftKey) {
-      const moved = this.shifted(view.graph, vertex, [arrow[0] * KEY_STEP_PX, arrow[1] * KEY_STEP_PX]);
-      this.commit(moved, `Moved ${event.key.slice("Arrow".length).toLowerCase()}`, `move ${vertex}`);
-    } else return false;
-    return true;
   }
 }

@@ -43,37 +43,43 @@ function describeVertex({ graph, paint }: Walkable, vertex: number): string {
   return parts.filter(Boolean).join(", ");
 }
 
-/** Arrows walk from vertex to vertex, [ and ] go through them in order, and Enter picks. */
-export function navigateByKeys(view: Walkable, onPick: (vertex: number | undefined) => void): void {
-  const { element } = view;
-  function focus(vertex: number | undefined): void {
-    view.emphasise({ focused: vertex });
-    if (vertex === undefined) return;
-    view.camera.reveal(pointOf(view.stage.points, vertex));
-    announce(describeVertex(view, vertex));
-  }
-  function destination(key: string): number | undefined {
-    const [from, count, arrow] = [currentVertex(view), view.graph.vertexCount, ARROWS[key]];
-    if (count === 0 || !(arrow || key === "[" || key === "]")) return undefined;
-    if (from === undefined) return 0;
-    if (!arrow) return (from + (key === "]" ? 1 : count - 1)) % count;
-    const { points } = view.stage;
-    return nextInDirection(points, pointOf(points, from), arrow) ?? from;
-  }
+function focus(view: Walkable, vertex: number | undefined): void {
+  view.emphasise({ focused: vertex });
+  if (vertex === undefined) return;
+  view.camera.reveal(pointOf(view.stage.points, vertex));
+  announce(describeVertex(view, vertex));
+}
 
+/** Arrows walk from vertex to vertex, and [ and ] go through them in order. Returns whether the key was one of these. */
+export function walk(view: Walkable, key: string): boolean {
+  const [from, count, arrow] = [currentVertex(view), view.graph.vertexCount, ARROWS[key]];
+  if (count === 0 || !(arrow || key === "[" || key === "]")) return false;
+  const { points } = view.stage;
+  if (from === undefined) focus(view, 0);
+  else if (arrow) focus(view, nextInDirection(points, pointOf(points, from), arrow) ?? from);
+  else focus(view, (from + (key === "]" ? 1 : count - 1)) % count);
+  return true;
+}
+
+/** The keyboard is on a vertex for as long as the view has its focus. */
+export function followFocus(view: Walkable): void {
+  const { element } = view;
   element.addEventListener("focus", () => {
-    if (element.matches(":focus-visible") && view.graph.vertexCount > 0) focus(currentVertex(view) ?? 0);
+    if (element.matches(":focus-visible") && view.graph.vertexCount > 0)
+      focus(view, currentVertex(view) ?? 0);
   });
-  element.addEventListener("blur", () => focus(undefined));
+  element.addEventListener("blur", () => focus(view, undefined));
   element.addEventListener("pointerdown", () => view.emphasise({ focused: undefined }));
-  element.addEventListener("keydown", (event) => {
+}
+
+/** The keys of a figure that stands on its own: those of `walk`, Enter to pick, and Escape to pick nothing. */
+export function navigateByKeys(view: Walkable, onPick: (vertex: number | undefined) => void): void {
+  view.element.addEventListener("keydown", (event) => {
     if (event.defaultPrevented || event.metaKey || (ARROWS[event.key] && (event.shiftKey || event.altKey)))
       return;
-    const next = destination(event.key);
-    if (next !== undefined) focus(next);
-    else if (event.key === "Enter" && currentVertex(view) !== undefined) onPick(currentVertex(view));
+    if (event.key === "Enter" && currentVertex(view) !== undefined) onPick(currentVertex(view));
     else if (event.key === "Escape") onPick(undefined);
-    else return;
+    else if (!walk(view, event.key)) return;
     event.preventDefault();
   });
 }

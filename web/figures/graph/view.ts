@@ -1,5 +1,5 @@
 import { range } from "d3-array";
-import { edgeCount, type Scenery, sizesByWeight } from "../../../wasm/src/model/index.ts";
+import { edgeCount, type Framing, type Scenery, sizesByWeight } from "../../../wasm/src/model/index.ts";
 import { pointIn, prefersReducedMotion, s, setAttributes } from "../../ui/dom.ts";
 import { createFigure, type FigureOptions, numberToken, watchAppearance } from "../../ui/figure.ts";
 import { counted, countedVertices } from "../../ui/format.ts";
@@ -17,7 +17,7 @@ import {
   typicalSpacing,
 } from "./geometry.ts";
 import type { Layer, Stage } from "./layer.ts";
-import { navigateByKeys } from "./navigation.ts";
+import { followFocus, navigateByKeys } from "./navigation.ts";
 import { type Emphasis, Overlay } from "./overlay.ts";
 import { type Paint, PLAIN } from "./paint.ts";
 import { SceneryLayer } from "./scenery.ts";
@@ -33,8 +33,12 @@ const LEAST_RADIUS = 1.6;
 const LEAST_PADDING = 20;
 
 export interface GraphViewOptions extends FigureOptions {
-  /** Pan and zoom by mouse and touch. Leave it off inside a page that scrolls. */
+  /** Pan and zoom by mouse and touch. */
   zoomable?: boolean;
+  /** The user has finished a pan or a zoom. */
+  onFrame?: (framing: Framing | undefined) => void;
+  /** The page hands out the keys, so the view does not listen for them. */
+  leavesKeys?: boolean;
   onHover?: (vertex: number | undefined) => void;
   /** A click, a tap or Enter; `undefined` is the background or Escape. With it, the keyboard can walk the graph. */
   onPick?: (vertex: number | undefined) => void;
@@ -42,6 +46,8 @@ export interface GraphViewOptions extends FigureOptions {
 
 /** Takes over presses from the view. */
 export interface Gestures {
+  /** Whether presses change the graph just now. */
+  readonly active: boolean;
   /** Whether a drag that starts on this vertex is the editor's, rather than a pan. */
   drags(): boolean;
   /** Returns true if the tap has been dealt with. */
@@ -92,7 +98,7 @@ export class GraphView {
     this.element.classList.add("graph-view");
     this.element.append(this.svg);
     setAttributes(this.element, options.onPick ? { role: "application", tabindex: 0 } : { role: "img" });
-    this.camera = new Camera(this.element, () => this.restage());
+    this.camera = new Camera(this.element, () => this.restage(), options.onFrame);
     this.stopWatching = watchAppearance(this.element, () => {
       this.measure();
       this.keepInSight();
@@ -203,13 +209,15 @@ export class GraphView {
 
   vertexAt(point: Point): number | undefined {
     const { points, radiusOf } = this.stage;
-    const leastReach = matchMedia("(pointer: coarse)").matches ? 16 : 8;
+    const leastReach = matchMedia("(pointer: coarse)").matches ? (this.gestures?.active ? 16 : 22) : 8;
     const vertex = nearestWithin(points, point, Infinity);
     if (vertex === undefined) return undefined;
-    const [x, y] = pointOf(points, vertex);
-    return Math.hypot(x - point[0], y - point[1]) <= Math.max(radiusOf(vertex) + 3, leastReach)
-      ? vertex
-      : undefined;
+    const [dx, dy] = pointOf(points, vertex).map((value, axis) => Math.abs(value - point[axis]));
+    // On a board the whole square stands for its vertex, except for tools, which need the room between them.
+    const onSquare =
+      this.scenery?.kind === "board" && Math.max(dx, dy) <= (this.camera.scale * this.spacing) / 2;
+    const near = Math.hypot(dx, dy) <= Math.max(radiusOf(vertex) + 3, leastReach);
+    return near || (onSquare && !this.gestures?.active) ? vertex : undefined;
   }
 
   destroy(): void {
@@ -272,12 +280,14 @@ export class GraphView {
       const vertex = this.vertexAt(point);
       if (!this.gestures?.tap(point, vertex)) options.onPick?.(vertex);
     });
-    if (options.onPick) navigateByKeys(this, options.onPick);
+    if (options.onPick) followFocus(this);
+    if (options.onPick && !options.leavesKeys) navigateByKeys(this, options.onPick);
     if (!options.zoomable) return;
     element.classList.add("zoomable");
     this.camera.listen((event) => {
       const point = pointIn(element, "touches" in event ? event.touches[0] : event);
-      return Boolean(this.gestures?.drags()) && this.vertexAt(point) !== undefined;
+      const pinches = "touches" in event && event.touches.length > 1;
+      return !pinches && Boolean(this.gestures?.drags()) && this.vertexAt(point) !== undefined;
     });
   }
 

@@ -17,15 +17,3 @@ export interface Look {
   readonly hint?: string;
   readonly shownSet: ShownSet | undefined;
 }
-
-/** The hold that a talk has on the playground. */
-export interface Director {
-  /** Hides what would give an answer away: the diagram's future, the events, the result and the table. */
-  conceals?: boolean;
-  /** Vertices to ring. */
-  picks?: readonly number[];
-  /** Takes the presses on vertices. */
-  pick?(vertex: number): void;
-  /** Takes the arrow keys and the clicker. */
-  step?(direction: 1 | -1): void;
-}

@@ -1,12 +1,13 @@
 import type { ReadonlySignal, Signal } from "@preact/signals";
 import type { FunctionComponent, VNode } from "preact";
 import type { Panel as PanelName } from "../../../wasm/src/model/index.ts";
+import type { Modes } from "../../state/mode.ts";
 import type { Store } from "../../state/store.ts";
 import { Button } from "../../ui/controls.tsx";
 import { Icon, type IconName } from "../../ui/icon.tsx";
 import { anotherSeed } from "../../ui/numbers.ts";
 import type { GraphPane } from "./graph-pane/graph-pane.tsx";
-import type { Director, Look } from "./look.ts";
+import type { Look } from "./look.ts";
 import type { Finding } from "./result/judge.ts";
 import type { Listed } from "./result/result-line.tsx";
 
@@ -14,7 +15,7 @@ import type { Listed } from "./result/result-line.tsx";
 export interface Workspace {
   readonly store: Store;
   readonly pane: GraphPane;
-  readonly director: ReadonlySignal<Director | undefined>;
+  readonly modes: Modes;
   readonly listed: Signal<Listed>;
   /** The panel that is at work, if the playground is showing. Any other stops what moves or computes. */
   readonly open: ReadonlySignal<PanelName | undefined>;
@@ -27,7 +28,7 @@ export interface Panel extends Look {
   readonly Body: FunctionComponent;
   /** The bar along the bottom. */
   readonly Footer: FunctionComponent;
-  /** Returns true if the panel has its own use for a click on the graph. */
+  /** Returns true if the panel has its own use for a press on the graph while looking. */
   pick?(vertex: number | undefined): boolean;
   replay?(): void;
   toggle?(): void;

@@ -6,6 +6,7 @@ import type { Cascade } from "../../figures/cascade/cascade.ts";
 import type { PlacedGraph } from "../../figures/graph/geometry.ts";
 import { PLAIN } from "../../figures/graph/paint.ts";
 import { challengeOf } from "../../state/challenge.ts";
+import { Modes } from "../../state/mode.ts";
 import { originOf } from "../../state/origin.ts";
 import type { Store } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
@@ -15,9 +16,8 @@ import { steady, watch } from "../../ui/signals.ts";
 import { clashOf } from "./clash.ts";
 import { ContinuationPanel } from "./continuation/continuation-panel.tsx";
 import { GraphPane } from "./graph-pane/graph-pane.tsx";
-import { listenForKeys } from "./keys.ts";
 import { Later } from "./later.tsx";
-import type { Director, Look, ShownSet } from "./look.ts";
+import type { Look, ShownSet } from "./look.ts";
 import { Opener } from "./open/opener.ts";
 import { type Panel, SeedTools, type Workspace } from "./panel.tsx";
 import type { Listed } from "./result/result-line.tsx";
@@ -33,9 +33,9 @@ const loadSheet = async () => (await import("./result/answer-sheet.tsx")).Answer
 const loadRefusal = async () => (await import("./refusal.tsx")).Refusal;
 const loadBeside = async () => (await import("./open/beside.tsx")).Beside;
 
-/** The graph beside one of three panels, over that panel's bar. */
+/** The graph beside one of the panels, over that panel's bar. */
 export class Playground implements View, Workspace {
-  readonly director = signal<Director>();
+  readonly modes: Modes;
   readonly listed = signal<Listed>();
   readonly open = computed(() => (this.visible && !this.clash.value ? this.store.scene.panel : undefined));
   readonly pane: GraphPane;
@@ -54,12 +54,12 @@ export class Playground implements View, Workspace {
     readonly element: HTMLElement,
     readonly store: Store,
   ) {
+    this.modes = new Modes(store);
     this.opener = new Opener(store, () => this.visible);
-    this.pane = new GraphPane(store, {
+    this.pane = new GraphPane(store, this.modes, {
       visible: this.showing,
-      director: this.director,
       look: () => this.look,
-      onPick: (vertex) => this.pick(vertex),
+      takesPress: (vertex) => this.panel?.pick?.(vertex) ?? false,
       slots: [this.opener.tasks],
       Beside: () => {
         const props = { host: this.opener, drawing: () => this.drawing, shownSet: () => this.shownSet };
@@ -70,7 +70,7 @@ export class Playground implements View, Workspace {
     this.panels.value = { continuation: this.continuation };
     watch(this.open, (name) => name && name !== "continuation" && this.load(name));
     watch(
-      steady(() => ({ open: this.open.value, directed: this.director.value !== undefined })),
+      steady(() => ({ open: this.open.value, step: this.modes.talk.playing.value && store.scene.step })),
       () => {
         this.listed.value = undefined;
       },
@@ -78,7 +78,6 @@ export class Playground implements View, Workspace {
     store.subscribe((_scene, _previous, cause) => {
       if (cause === "open") this.listed.value = undefined;
     });
-    listenForKeys(this);
     render(<this.Page />, element);
   }
 
@@ -96,19 +95,14 @@ export class Playground implements View, Workspace {
     return this.pane.drawing.value;
   }
 
-  /** The set that the open panel has found, if it has. */
+  /** The set that the open panel has found, if it has and no talk withholds it. */
   get shownSet(): ShownSet | undefined {
-    return this.look?.shownSet;
+    return this.modes.talk.withheld.value ? undefined : this.look?.shownSet;
   }
 
   /** The cascade of the scene: the one on show, or else a fresh one. */
   cascade(signal?: AbortSignal): Promise<Cascade> {
     return this.continuation.fetch(signal);
-  }
-
-  step(direction: 1 | -1): void {
-    const director = this.director.value;
-    (director?.step ? director : this.panel)?.step?.(direction);
   }
 
   show(): void {
@@ -126,45 +120,51 @@ export class Playground implements View, Workspace {
     return { paint, legend: [], hint: "The pins contradict each other.", shownSet: undefined };
   }
 
-  private pick(vertex: number | undefined): void {
-    const director = this.director.value;
-    if (director?.pick) vertex !== undefined && director.pick(vertex);
-    else if (!this.panel?.pick?.(vertex)) this.store.adjust({ selected: vertex });
-  }
-
   private async load(name: keyof typeof LOADERS): Promise<void> {
     const Made = await onDemand(LOADERS[name]());
     if (Made && !this.panels.value[name])
       this.panels.value = { ...this.panels.value, [name]: new Made(this) };
   }
 
-  private readonly Page = (): VNode => {
-    const { panel, store, overlay } = this;
+  private readonly Analysis = (): VNode => {
+    const { panel, store, overlay, modes } = this;
     const clash = this.clash.value;
     return (
-      <div class={this.director.value?.conceals ? "playground conceals" : "playground"}>
-        <h1 class="visually-hidden">Playground</h1>
-        <this.pane.View />
-        <section class="pane side" aria-label="Analysis">
+      <section class="pane side" aria-label="Analysis">
+        {!modes.talk.withheld.value && (
           <div class="pane-head">
             <Tabs store={store} />
             {panel && <SeedTools store={store} panel={panel} />}
           </div>
-          <div class="panel-body" role="tabpanel" id="panel" aria-label={capitalised(store.scene.panel)}>
-            {clash && (
-              <Later load={loadRefusal} props={{ store, clash, problem: this.quest.value.problem }} />
-            )}
-            {panel &&
-              (this.listed.value ? (
-                <Later load={loadSheet} props={{ space: this, panel, overlay }} />
-              ) : (
-                <panel.Body />
-              ))}
-          </div>
-        </section>
-        <section class="bar" aria-label="Controls and result">
-          <div class="bar-row">{panel && <panel.Footer />}</div>
-        </section>
+        )}
+        <div class="panel-body" role="tabpanel" id="panel" aria-label={capitalised(store.scene.panel)}>
+          {clash && <Later load={loadRefusal} props={{ store, clash, problem: this.quest.value.problem }} />}
+          {panel &&
+            (this.listed.value && !modes.talk.withheld.value ? (
+              <Later load={loadSheet} props={{ space: this, panel, overlay }} />
+            ) : (
+              <panel.Body />
+            ))}
+        </div>
+      </section>
+    );
+  };
+
+  private readonly Page = (): VNode => {
+    const { panel } = this;
+    const { mode, talk } = this.modes;
+    // The best set is picked, and shown, on the graph alone.
+    const alone = talk.question.value === "best-set";
+    return (
+      <div class="playground" data-mode={mode.value} data-talk={talk.playing.value || undefined}>
+        <h1 class="visually-hidden">Playground</h1>
+        <this.pane.View />
+        {!alone && <this.Analysis />}
+        {!alone && (
+          <section class="bar" aria-label="Controls and result">
+            <div class="bar-row">{panel && !talk.asking.value && <panel.Footer />}</div>
+          </section>
+        )}
       </div>
     );
   };

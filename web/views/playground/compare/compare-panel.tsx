@@ -115,18 +115,6 @@ export class ComparePanel implements Panel {
     return set && { set, problem };
   }
 
-  pick(vertex: number | undefined): boolean {
-    const { store } = this.space;
-    const { picked } = store.scene;
-    if (picked && vertex !== undefined) {
-      const others = picked.filter((other) => other !== vertex);
-      store.edit({
-        picked: others.length < picked.length ? others : [...picked, vertex].sort((a, b) => a - b),
-      });
-    }
-    return picked !== undefined;
-  }
-
   private choose(algorithm: Algorithm): void {
     const { store } = this.space;
     if (store.scene.picked) store.edit({ algorithm, picked: undefined });
@@ -134,9 +122,8 @@ export class ComparePanel implements Panel {
   }
 
   private toggleTurn(): void {
-    const { store, pane } = this.space;
+    const { store } = this.space;
     store.edit({ picked: store.scene.picked ? undefined : (store.scene.include ?? []), selected: undefined });
-    pane.tool.value = "move";
   }
 
   readonly Body = (): VNode => {

@@ -7,7 +7,8 @@ import { type CascadeQuestion, type Followed, followCascade } from "../../../fig
 import { narrate } from "../../../figures/cascade/narration.ts";
 import { CascadePlayer } from "../../../figures/cascade/player.ts";
 import type { Paint } from "../../../figures/graph/paint.ts";
-import { type LegendEntry, STATE_LEGEND } from "../../../figures/plots/legend.tsx";
+import { EVENT_LEGEND, Legend, type LegendEntry, STATE_LEGEND } from "../../../figures/plots/legend.tsx";
+import { slidTo } from "../../../figures/plots/tau-window.ts";
 import { Transport } from "../../../figures/plots/transport.tsx";
 import { cascadeQuestionOf, challengeOf } from "../../../state/challenge.ts";
 import { Button } from "../../../ui/controls.tsx";
@@ -21,8 +22,8 @@ import type { ShownSet } from "../look.ts";
 import type { Panel, Workspace } from "../panel.tsx";
 import { type Finding, judge } from "../result/judge.ts";
 import { ResultLine } from "../result/result-line.tsx";
+import { Details, type Unfolded } from "./details.tsx";
 import { Diagram } from "./diagram.tsx";
-import { EventList } from "./event-list.tsx";
 import type { Shading } from "./katz-card.tsx";
 import { OverlapOffer } from "./overlap-offer.tsx";
 import "./continuation.css";
@@ -32,7 +33,7 @@ const OVERLAP_LEGEND: readonly LegendEntry[] = [
   ...STATE_LEGEND,
   [<path d="M-8-.4L8-3V3L-8 .4Z" fill="var(--edge)" />, "competes harder"],
 ];
-const OVERLAP_HINT = "Rivals that share their other rivals compete first. Press play to see it.";
+const OVERLAP_HINT = "Rivals that share their other rivals compete first. Press Play to see it.";
 
 const loadKatzCard = async () => (await import("./katz-card.tsx")).KatzCard;
 
@@ -56,15 +57,15 @@ export class ContinuationPanel implements Panel {
       this.cascade.value && {
         cascade: this.cascade.value,
         cursor: this.cursor.value,
-        withheld: !!this.space.director.value?.conceals,
+        withheld: this.space.modes.talk.withheld.value,
       },
-    (_, next) => !next && this.inquiry.busy,
+    (last, next) => !next && this.inquiry.busy && last?.withheld === this.space.modes.talk.withheld.value,
   );
   private readonly judged: ReturnType<typeof judge>;
   private readonly diagram: Diagram;
   private readonly player: CascadePlayer;
-  private readonly listsEvents = signal(false);
-  /** A selected vertex has its Katz story told, which shades the graph in its own way. */
+  private readonly unfolded = signal<Unfolded>();
+  /** The Katz view shades the graph in its own way. */
   private readonly shading = signal<Shading>();
   /** Those who will try again, once a round is over. */
   private readonly waiting = computed(() => {
@@ -79,7 +80,7 @@ export class ContinuationPanel implements Panel {
   });
 
   constructor(private readonly space: Workspace) {
-    const { store, pane, open } = space;
+    const { store, pane, open, modes } = space;
     this.inquiry = new Inquiry({
       question: () => (open.value === "continuation" ? this.question.value : undefined),
       ask: (question, { signal, report }) =>
@@ -94,15 +95,21 @@ export class ContinuationPanel implements Panel {
     this.player = new CascadePlayer({
       cascade: () => this.cascade.value,
       cursor: () => this.cursor.value,
-      onSeek: (cursor) => store.adjust(cursor),
+      onSeek: (cursor) => this.moveTo(cursor),
       pace: () => this.diagram.pace,
     });
-    this.diagram = new Diagram(this.moment, {
+    this.diagram = new Diagram(store, this.moment, {
       onSeek: this.seek,
       onHover: (vertex) => pane.point(this.cascade.value && vertex),
     });
     effect(() => this.diagram.plot.light(pane.hovered.value, store.scene.selected));
     watch(this.cascade, (cascade) => cascade || this.player.pause());
+    // A step of a talk stays where it was kept.
+    watch(
+      computed(() => store.scene.step),
+      () => this.player.pause(),
+    );
+    watch(modes.talk.asking, () => this.player.pause());
     watch(
       steady(() => this.cascade.value && narrate(this.cascade.value, this.cursor.value)),
       (said) => said && announce(`${said.when}: ${said.what}`, "event"),
@@ -149,15 +156,25 @@ export class ContinuationPanel implements Panel {
     this.player.play();
   }
 
+  /** A zoomed diagram slides along with the cursor. While a question is open, only the talk moves it. */
+  private moveTo({ round, tau }: Cursor): void {
+    const { store, modes } = this.space;
+    const { tauSpan } = store.scene;
+    if (modes.talk.asking.value) return;
+    const zoomed = tauSpan && round === this.cursor.value.round;
+    const tauMax = this.cascade.value?.tauMax ?? DEFAULT_TAU;
+    store.adjust({ round, tau, tauSpan: zoomed ? slidTo(tauSpan, tau, tauMax) : undefined });
+  }
+
   private readonly seek = (cursor: Cursor): void => this.player.seek(cursor);
 
   readonly Body = (): VNode => {
     const { inquiry, seek } = this;
-    const { store } = this.space;
-    const { selected, graph, presentation, overlap, include, exclude } = store.scene;
+    const { store, modes } = this.space;
+    const { selected, katzFolded, graph, presentation, overlap, include, exclude } = store.scene;
     const moment = this.moment.value;
     // Walks add up to the populations only where all edges compete alike.
-    const tells = selected !== undefined && !overlap && isDrawable(graph) && presentation.chrome === "full";
+    const hasKatz = selected !== undefined && !overlap && isDrawable(graph) && presentation.chrome === "full";
     const said = moment && narrate(moment.cascade, moment.cursor);
     const setback = inquiry.setback.value;
     return (
@@ -170,7 +187,7 @@ export class ContinuationPanel implements Panel {
           overlap={overlap}
         />
         <this.diagram.View slot={inquiry.slot} />
-        {tells && moment && (
+        {hasKatz && !katzFolded && moment && (
           <Later
             load={loadKatzCard}
             props={{
@@ -181,7 +198,7 @@ export class ContinuationPanel implements Panel {
               exclude,
               shading: this.shading,
               onSeek: seek,
-              onClose: () => store.adjust({ selected: undefined }),
+              onClose: () => store.adjust({ katzFolded: true }),
             }}
           />
         )}
@@ -195,15 +212,16 @@ export class ContinuationPanel implements Panel {
             </Button>
           )}
         </p>
-        <EventList
-          store={store}
-          cascade={moment?.cascade}
-          stop={moment?.cascade.stopAt(moment.cursor)}
-          unfolded={this.listsEvents}
-          onSeek={seek}
-        >
-          <OverlapOffer store={store} finding={this.finding} />
-        </EventList>
+        {!modes.talk.withheld.value && (
+          <>
+            <div class="pane-foot findings" data-control="events">
+              <OverlapOffer store={store} finding={this.finding} />
+              <div class="spacer" />
+              {moment && moment.cascade.stops.length > 0 && <Legend entries={EVENT_LEGEND} />}
+            </div>
+            <Details store={store} moment={moment} unfolded={this.unfolded} hasKatz={hasKatz} onSeek={seek} />
+          </>
+        )}
       </div>
     );
   };
@@ -211,6 +229,9 @@ export class ContinuationPanel implements Panel {
   readonly Footer = (): VNode => {
     const { round, tau } = this.cursor.value;
     const { cascade, cursor = { round, tau } } = this.moment.value ?? {};
+    const withheld = this.space.modes.talk.withheld.value;
+    const marked = (stop: Cursor): boolean =>
+      stop.round === cursor.round && (!withheld || compareCursors(stop, cursor) <= 0);
     const underWay = cascade && compareCursors(cursor, cascade.end) < 0;
     const where = cascade && cascade.roundCount > 1 ? ` in round ${cursor.round}` : "";
     return (
@@ -219,17 +240,19 @@ export class ContinuationPanel implements Panel {
           playing={this.player.playing}
           tau={tau}
           tauMax={cascade?.tauMax ?? DEFAULT_TAU}
-          marks={cascade?.stops.filter((stop) => stop.round === cursor.round).map((stop) => stop.tau)}
+          marks={cascade?.stops.filter(marked).map((stop) => stop.tau)}
           onToggle={() => this.toggle()}
           onStep={(direction) => this.step(direction)}
           onSeek={(to) => this.seek({ round, tau: to })}
         />
-        <ResultLine
-          status={underWay ? `${formatCount(cascade.aliveAt(cursor))} alive${where} →` : ""}
-          finding={this.finding}
-          listed={this.space.listed}
-          awaited={!this.inquiry.setback.value}
-        />
+        {!withheld && (
+          <ResultLine
+            status={underWay ? `${formatCount(cascade.aliveAt(cursor))} alive${where} →` : ""}
+            finding={this.finding}
+            listed={this.space.listed}
+            awaited={!this.inquiry.setback.value}
+          />
+        )}
       </>
     );
   };

@@ -6,14 +6,23 @@ import { Figure } from "../../../figures/figure.tsx";
 import { type BifurcationOptions, BifurcationPlot } from "../../../figures/plots/bifurcation.ts";
 import { MarginTrace } from "../../../figures/plots/margin.ts";
 import type { Span } from "../../../figures/plots/tau-window.ts";
-import { IconButton, Segmented } from "../../../ui/controls.tsx";
+import type { Store } from "../../../state/store.ts";
+import { Segmented } from "../../../ui/controls.tsx";
 import { formatCount } from "../../../ui/format.ts";
 import { TaskBar, type TaskSlot } from "../../../ui/progress.tsx";
-import { watch } from "../../../ui/signals.ts";
-import { Lodging } from "../lodging.tsx";
+import { steady, watch } from "../../../ui/signals.ts";
+import { FigureSlot } from "../figure-slot.tsx";
+import { ZoomButtons } from "../zoom-buttons.tsx";
 
 const ZOOM_STEP = 2.5;
 const START: Cursor = { round: 1, tau: 0 };
+
+/** What the diagram draws. If it is `withheld`, that is nothing beyond the cursor. */
+export interface Moment {
+  cascade: Cascade;
+  cursor: Cursor;
+  withheld: boolean;
+}
 
 /** What to know about how a diagram was made, or "". */
 function caveat(cascade: Cascade, round: number): string {
@@ -30,30 +39,39 @@ function caveat(cascade: Cascade, round: number): string {
     .join(" ");
 }
 
-/** The bifurcation plot over its margin trace, with the buttons for zoom and for later rounds. */
+/** The bifurcation plot and, when asked for, its stability margin, with the buttons for zoom and for later rounds. */
 export class Diagram {
   readonly plot: BifurcationPlot;
   private readonly span = signal<Span>([0, DEFAULT_TAU]);
 
+  /** The plot is being brought into line with the scene, so a new span is not the user's doing. */
+  private following = false;
+
   constructor(
-    private readonly moment: ReadonlySignal<
-      { cascade: Cascade; cursor: Cursor; withheld: boolean } | undefined
-    >,
+    private readonly store: Store,
+    private readonly moment: ReadonlySignal<Moment | undefined>,
     private readonly options: Required<Pick<BifurcationOptions, "onSeek" | "onHover">>,
   ) {
     this.plot = new BifurcationPlot(document.createElement("div"), {
       ...options,
       zoomable: true,
       onSpanChange: (span) => {
-        this.span.value = span;
+        if (this.following) return;
+        const [low, high] = span.map((tau) => Number(tau.toFixed(7)));
+        store.adjust({ tauSpan: this.plot.window.zoomed ? [low, high] : undefined });
       },
     });
-    watch(moment, (now, before) => {
-      this.plot.show(now?.cascade, now?.cursor ?? START, now?.withheld);
-      // A zoom is kept through edits, but would only puzzle on another graph.
-      const growth = now && before && now.cascade.graph.vertexCount - before.cascade.graph.vertexCount;
-      if (Math.abs(growth ?? 0) > 1) this.plot.window.reset();
-    });
+    watch(
+      steady(() => ({ now: moment.value, tauSpan: store.scene.tauSpan })),
+      ({ now, tauSpan }) => {
+        this.following = true;
+        this.plot.show(now?.cascade, now?.cursor ?? START, now?.withheld);
+        this.plot.window.setSpan(tauSpan);
+        this.following = false;
+        if (String(this.plot.window.span) !== String(this.span.value))
+          this.span.value = this.plot.window.span;
+      },
+    );
   }
 
   /** Zoomed in, playing slows down. */
@@ -75,15 +93,18 @@ export class Diagram {
   }
 
   readonly View = ({ slot }: { slot: TaskSlot }): VNode => {
-    const { cascade, cursor = START } = this.moment.value ?? {};
+    const { cascade, cursor = START, withheld } = this.moment.value ?? {};
     const { window, frame } = this.plot;
     const span = this.span.value;
+    const { tauSpan, margin, presentation } = this.store.scene;
+    // With the transport bar alone there is no button that would unfold it.
+    const showsMargin = (margin || presentation.chrome === "transport") && !withheld;
     const rounds =
       cascade?.continuation.rounds.map((_, i) => ({ value: i + 1, label: `Round ${i + 1}` })) ?? [];
     return (
       <div class="diagram">
         <div class="plot-controls">
-          {rounds.length > 1 && (
+          {rounds.length > 1 && !withheld && (
             <Segmented
               label="Round"
               choices={rounds}
@@ -91,28 +112,21 @@ export class Diagram {
               onChange={(round) => this.options.onSeek({ round, tau: cursor.tau })}
             />
           )}
-          <div class="zooming">
-            <IconButton
-              icon="minus"
-              label="Zoom out of the diagram"
-              disabled={!window.zoomed}
-              onClick={() => this.zoom(1 / ZOOM_STEP)}
-            />
-            <IconButton icon="plus" label="Zoom in on the diagram" onClick={() => this.zoom(ZOOM_STEP)} />
-            <IconButton
-              icon="fit"
-              label="Show the whole diagram"
-              disabled={!window.zoomed}
-              onClick={() => window.reset()}
-            />
-          </div>
+          <ZoomButtons
+            subject="diagram"
+            zoomed={tauSpan !== undefined}
+            onZoom={(direction) => this.zoom(ZOOM_STEP ** direction)}
+            onFit={() => window.reset()}
+          />
         </div>
-        <Lodging class="main-plot" guest={frame.element} />
-        <Figure
-          class="strip"
-          create={(host) => new MarginTrace(host)}
-          show={(trace) => trace.show(cascade, cursor, span)}
-        />
+        <FigureSlot class="main-plot" figure={frame.element} />
+        {showsMargin && (
+          <Figure
+            class="strip"
+            create={(host) => new MarginTrace(host)}
+            show={(trace) => trace.show(cascade, cursor, span)}
+          />
+        )}
         <p class="caveat small muted">{(cascade && caveat(cascade, cursor.round)) || null}</p>
         <div class="tasks">
           <TaskBar slot={slot} />

@@ -1,28 +1,23 @@
-import type { Signal } from "@preact/signals";
-import type { ComponentChildren, VNode } from "preact";
+import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { ALGORITHM_INFO, MAX_SEED } from "../../../../wasm/src/model/index.ts";
 import type { Cascade, Cursor, Stop } from "../../../figures/cascade/cascade.ts";
 import { whoDies } from "../../../figures/cascade/narration.ts";
-import { EVENT_LEGEND, Legend, Swatch } from "../../../figures/plots/legend.tsx";
-import type { Store } from "../../../state/store.ts";
-import { Button, Checkbox, NumberField } from "../../../ui/controls.tsx";
-import { counted } from "../../../ui/format.ts";
-import { Icon } from "../../../ui/icon.tsx";
+import { Swatch } from "../../../figures/plots/legend.tsx";
 import { clamp } from "../../../ui/numbers.ts";
 import "./event-list.css";
 
 /** A longer list holds only this many rows, around the one in view. */
 const MOST_ROWS = 300;
 
-interface RowsProps {
+interface ListProps {
   cascade: Cascade;
   /** The last event that has happened. */
   stop: Stop | undefined;
   onSeek: (cursor: Cursor) => void;
 }
 
-function Rows({ cascade, stop, onSeek }: RowsProps): VNode {
+/** Every event of the cascade. */
+export function EventList({ cascade, stop, onSeek }: ListProps): VNode {
   const { stops } = cascade;
   const current = stop ? stops.indexOf(stop) : -1;
   const page = MOST_ROWS / 3;
@@ -63,6 +58,8 @@ function Rows({ cascade, stop, onSeek }: RowsProps): VNode {
   return (
     <div
       ref={box}
+      class="events"
+      data-control="events"
       role="listbox"
       aria-label="Events"
       aria-activedescendant={stop && `event-${current}`}
@@ -70,56 +67,6 @@ function Rows({ cascade, stop, onSeek }: RowsProps): VNode {
       onKeyDown={walk}
     >
       {stops.slice(first, first + MOST_ROWS).map((event, i) => row(event, first + i))}
-    </div>
-  );
-}
-
-interface ListProps extends Omit<RowsProps, "cascade"> {
-  store: Store;
-  cascade?: Cascade;
-  unfolded: Signal<boolean>;
-  /** It shares the folded line, so that its coming and going moves nothing else. */
-  children: ComponentChildren;
-}
-
-/** Every event of the cascade, folded away until asked for, with the seed and the choice of model. */
-export function EventList({ store, cascade, unfolded, children, ...rows }: ListProps): VNode {
-  const count = cascade?.stops.length ?? 0;
-  const open = unfolded.value;
-  const { seed, overlap } = store.scene;
-  return (
-    <div class="events" data-control="events">
-      <div class="pane-foot">
-        <Button
-          aria-expanded={open}
-          onClick={() => {
-            unfolded.value = !open;
-          }}
-        >
-          {count > 0 ? counted(count, "event") : "Seed"}
-          <Icon name="chevron" />
-        </Button>
-        {open && (
-          <div class="row" data-control="seed">
-            <NumberField
-              label="Seed"
-              min={0}
-              max={MAX_SEED}
-              value={seed}
-              onChange={(to) => store.edit({ seed: to })}
-            />
-            <Checkbox
-              label={`${ALGORITHM_INFO["clv-overlap"].name} (ours)`}
-              value={overlap === true}
-              onChange={(on) => store.edit({ overlap: on || undefined, round: 1 })}
-            />
-          </div>
-        )}
-        <div class="spacer" />
-        {!open && children}
-        {count > 0 && <Legend entries={EVENT_LEGEND} />}
-      </div>
-      {open && cascade && count > 0 && <Rows cascade={cascade} {...rows} />}
     </div>
   );
 }

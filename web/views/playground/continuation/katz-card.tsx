@@ -104,7 +104,7 @@ export function KatzCard({ cascade, shading, onSeek, onClose, ...subject }: Card
         )}
       </div>
       <Figure class="story-plot" create={(host) => new KatzPlot(host)} show={(plot) => plot.show(story)} />
-      <IconButton icon="close" label="Close the story" onClick={onClose} />
+      <IconButton icon="close" label="Close the Katz view" onClick={onClose} />
     </div>
   );
 }

@@ -6,6 +6,7 @@ import { namesOf, neighboursOf } from "../../../figures/graph/edits.ts";
 import { freePlace, type Point, pointOf, typicalSpacing } from "../../../figures/graph/geometry.ts";
 import { isPlaced } from "../../../figures/graph/layouts.ts";
 import { withGraph } from "../../../state/edits.ts";
+import type { Modes } from "../../../state/mode.ts";
 import type { Store } from "../../../state/store.ts";
 import { capitalised, formatCount } from "../../../ui/format.ts";
 import { messageOf } from "../../../ui/notices.tsx";
@@ -52,7 +53,7 @@ function withPlaces(graph: Graph, origin: Graph): Graph {
 }
 
 /** The graph as text beside the drawing. Each follows the other. */
-export function EdgeList({ store }: { store: Store }): VNode {
+export function EdgeList({ store, modes }: { store: Store; modes: Modes }): VNode {
   const { graph } = store.scene;
   const fits = Math.max(graph.vertexCount, edgeCount(graph)) <= MOST_LINES;
   const [typed, setTyped] = useState<Draft | undefined>(undefined);
@@ -67,15 +68,18 @@ export function EdgeList({ store }: { store: Store }): VNode {
     let fault: string | undefined;
     try {
       const parsed = parseEdgeText(text, namesOf(graph));
-      if (edgeText(parsed) !== edgeText(graph))
-        store.edit(withGraph(store.scene, withPlaces(parsed, draft.origin)), "edge list");
+      if (edgeText(parsed) !== edgeText(graph)) {
+        const placed = withPlaces(parsed, draft.origin);
+        const framing = placed.positions && store.scene.framing;
+        modes.edit({ ...withGraph(store.scene, placed), framing }, "edge list");
+      }
     } catch (error) {
       fault = `${capitalised(messageOf(error))}.`;
     }
     setTyped({ text, graph: store.scene.graph, origin: draft.origin, fault });
   }
   return (
-    <div class="edge-list" data-control="editing">
+    <div class="edge-list">
       <textarea
         ref={box}
         aria-label="Edge list"

@@ -1,25 +1,27 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { VNode } from "preact";
-import { edgeCount } from "../../../../wasm/src/model/index.ts";
+import { edgeCount, vertexName } from "../../../../wasm/src/model/index.ts";
 import { Inquiry } from "../../../engine/inquiry.ts";
-import { GraphEditor, type Tool } from "../../../figures/graph/editor.ts";
+import { GraphEditor } from "../../../figures/graph/editor.ts";
 import { type PlacedGraph, pointOf } from "../../../figures/graph/geometry.ts";
 import { alreadyPlaced, placeGraph } from "../../../figures/graph/layouts.ts";
 import { type Paint, PLAIN } from "../../../figures/graph/paint.ts";
 import { GraphView } from "../../../figures/graph/view.ts";
 import { Legend, STATE_LEGEND } from "../../../figures/plots/legend.tsx";
 import { withGraph } from "../../../state/edits.ts";
+import type { Modes } from "../../../state/mode.ts";
 import type { Store } from "../../../state/store.ts";
-import { IconButton } from "../../../ui/controls.tsx";
-import { counted, countedVertices } from "../../../ui/format.ts";
+import { counted, countedVertices, shortened } from "../../../ui/format.ts";
+import { announce } from "../../../ui/notices.tsx";
 import { TaskBar, type TaskSlot } from "../../../ui/progress.tsx";
 import { steady, watch } from "../../../ui/signals.ts";
 import { isDrawable } from "../../../ui/sizes.ts";
+import { FigureSlot } from "../figure-slot.tsx";
 import { Later } from "../later.tsx";
-import { Lodging } from "../lodging.tsx";
-import type { Director, Look } from "../look.ts";
-import { allows } from "../presentation.ts";
-import { hintFor } from "./hints.ts";
+import type { Look } from "../look.ts";
+import { ZoomButtons } from "../zoom-buttons.tsx";
+import { warnWhenCutLoose } from "./cut-loose.ts";
+import { edgeAdvice, hintFor, TOOL_ADVICE } from "./hints.ts";
 import { Toolbar } from "./toolbar.tsx";
 import { rippleAtTurns } from "./turns.ts";
 import "./graph-pane.css";
@@ -34,9 +36,9 @@ const loadSummary = async () => (await import("./summary.tsx")).Summary;
 
 interface Surroundings {
   visible: ReadonlySignal<boolean>;
-  director: ReadonlySignal<Director | undefined>;
   look: () => Look | undefined;
-  onPick: (vertex: number | undefined) => void;
+  /** Returns true if the panel has its own use for a press on the graph. */
+  takesPress: (vertex: number | undefined) => boolean;
   /** Work whose progress is shown over the drawing. */
   slots: readonly TaskSlot[];
   /** What stays under the drawing of a graph that was made from a table. */
@@ -46,29 +48,30 @@ interface Surroundings {
 /** The playground's left half: the scene's graph, and all the ways to change it. */
 export class GraphPane {
   readonly view: GraphView;
-  readonly tool = signal<Tool>("move");
+  readonly editor: GraphEditor;
   /** The vertex being pointed at, in the graph or in a plot. */
   readonly hovered = signal<number>();
   /** The scene's graph as it is drawn. */
   readonly drawing: ReadonlySignal<PlacedGraph | undefined>;
-  private readonly editor: GraphEditor;
   private readonly layout: { slot: TaskSlot };
   private readonly listsEdges = signal(false);
-  private readonly editable = computed(() => allows(this.store.scene, "editing") && !!this.drawing.value);
 
   constructor(
     private readonly store: Store,
+    private readonly modes: Modes,
     private readonly around: Surroundings,
   ) {
     const view = new GraphView(document.createElement("div"), {
       zoomable: true,
+      leavesKeys: true,
+      onFrame: (framing) => framing !== store.scene.framing && store.adjust({ framing }),
       onHover: (vertex) => {
         this.hovered.value = vertex;
       },
-      onPick: (vertex) => this.drawing.value && around.onPick(vertex),
+      onPick: (vertex) => this.press(vertex),
     });
     this.view = view;
-    this.editor = new GraphEditor(view, (graph, key) => store.edit(withGraph(store.scene, graph), key));
+    this.editor = new GraphEditor(view, (graph, key) => modes.edit(withGraph(store.scene, graph), key));
 
     const wanted = steady(() => {
       const { graph, layout } = store.scene;
@@ -97,6 +100,19 @@ export class GraphPane {
         view.setPins(pins);
       },
     );
+    // After the drawing and its scenery, either of which may fit the camera anew.
+    watch(
+      steady(() => ({
+        drawing: this.drawing.value,
+        scenery: store.scene.scenery,
+        framing: store.scene.framing,
+      })),
+      ({ drawing, framing }) => {
+        if (!drawing || framing === view.camera.framing) return;
+        if (framing) view.camera.frame(framing);
+        else view.fit();
+      },
+    );
     const paint = computed(() => around.look()?.paint);
     effect(() => {
       if (!this.drawing.value) return;
@@ -105,18 +121,29 @@ export class GraphPane {
       return () => clearTimeout(expiry);
     });
     rippleAtTurns(view, store, () => this.drawing.value && around.look());
-    effect(() => this.editor.setTool(this.editable.value ? this.tool.value : undefined));
+    warnWhenCutLoose(store);
+    watch(modes.mode, (mode, before) => {
+      this.listsEdges.value = false;
+      if (mode === "editing") announce("Editing. Escape stops.", "mode");
+      else if (before === "editing") announce("Editing has stopped.", "mode");
+    });
+    effect(() => this.editor.setTool(this.drawing.value && modes.tool.value));
     watch(
-      steady(() => ({ selected: store.scene.selected, picks: around.director.value?.picks })),
-      (emphasis) => view.emphasise(emphasis),
+      steady(() => ({
+        selected: store.scene.selected,
+        guess: modes.talk.question.value && modes.talk.guess.value,
+      })),
+      ({ selected, guess }) => view.emphasise({ selected, picks: guess === undefined ? [] : [guess] }),
     );
-    watch(
-      computed(() => store.scene.graph.vertexCount),
-      (count, before) => {
-        if (count === 0) this.tool.value = "draw";
-        else if (before === 0 && count > 1) this.tool.value = "move";
-      },
-    );
+  }
+
+  /** A press that no tool has taken, on a vertex or on the background. The mode says what it does. */
+  press(vertex: number | undefined): void {
+    const { modes } = this;
+    const mode = modes.mode.value;
+    if (!this.drawing.value) return;
+    if (mode === "picking") vertex !== undefined && modes.pick(vertex);
+    else if (mode === "editing" || !this.around.takesPress(vertex)) modes.select(vertex);
   }
 
   /** A vertex is pointed at from outside the drawing. */
@@ -128,8 +155,8 @@ export class GraphPane {
   /** Selects a vertex, and shows where it is. */
   find(vertex: number): void {
     const { view } = this;
-    this.store.adjust({ selected: vertex });
-    this.tool.value = "move";
+    this.modes.select(vertex);
+    if (this.modes.tool.value) this.modes.startEditing("move");
     if (!this.drawing.value) return;
     view.camera.reveal(pointOf(view.stage.points, vertex));
     view.ripple([vertex]);
@@ -137,6 +164,11 @@ export class GraphPane {
 
   zoom(direction: 1 | -1): void {
     this.view.camera.zoomBy(ZOOM_STEP ** direction);
+  }
+
+  fit(): void {
+    this.view.fit();
+    this.store.adjust({ framing: undefined });
   }
 
   private draw(drawing: PlacedGraph | undefined): void {
@@ -149,16 +181,40 @@ export class GraphPane {
     view.setPaint(this.around.look()?.paint ?? { tone: (v) => of(v).tone(v), level: (v) => of(v).level(v) });
   }
 
-  readonly View = (): VNode => {
-    const { store, view, around } = this;
-    const { graph, title, selected } = store.scene;
-    const look = around.look();
-    const tool = this.editable.value ? this.tool.value : "move";
+  /** The line over the drawing: what the tool in hand does, how the selected vertex fares, or what the drawing is. */
+  private readonly LeadIn = (): VNode | null => {
+    const { store, modes, editor } = this;
+    const { graph, selected } = store.scene;
+    const [tool, firstEnd, look] = [modes.tool.value, editor.firstEnd.value, this.around.look()];
+    // A talk's caption says what there is to see and to do.
+    if (modes.talk.playing.value && !tool) return null;
+    const [words, keys] = !tool
+      ? [look?.hint ?? hintFor(store.scene)]
+      : firstEnd === undefined
+        ? TOOL_ADVICE[tool]
+        : edgeAdvice(shortened(vertexName(graph, firstEnd), 20));
     const hint = (
-      <div class="hint">
-        <p>{(tool === "move" && look?.hint) || hintFor(store.scene, tool)}</p>
+      <div class="hint general">
+        <p>
+          {words} {keys && <span class="by-keys">{keys}</span>}
+        </p>
       </div>
     );
+    if (selected === undefined || (tool ?? "move") !== "move" || firstEnd !== undefined)
+      return <div class="lead-in">{hint}</div>;
+    const shown = modes.talk.withheld.value ? undefined : look?.shownSet;
+    const props = { store, modes, vertex: selected, shown, editor: tool && this.drawing.value && editor };
+    return (
+      <div class="lead-in">
+        <Later load={loadVertexBar} props={props} meanwhile={hint} />
+      </div>
+    );
+  };
+
+  readonly View = (): VNode => {
+    const { store, modes, view, around } = this;
+    const { graph, title, framing } = store.scene;
+    const editing = modes.mode.value === "editing";
     return (
       <section class={`pane graph-pane${isDrawable(graph) ? "" : " undrawn"}`} aria-label="The graph">
         <div class="pane-head">
@@ -166,27 +222,12 @@ export class GraphPane {
             <h2>{title || "Your graph"}</h2>
             <span class="muted">{`${countedVertices(graph.vertexCount)}, ${counted(edgeCount(graph), "edge")}`}</span>
           </div>
-          <Toolbar store={store} tool={this.tool} listsEdges={this.listsEdges} />
+          {modes.offers("editing") && <Toolbar store={store} modes={modes} listsEdges={this.listsEdges} />}
         </div>
-        <div class="lead-in">
-          {selected === undefined || tool !== "move" ? (
-            hint
-          ) : (
-            <Later
-              load={loadVertexBar}
-              props={{
-                store,
-                vertex: selected,
-                shown: around.director.value?.conceals ? undefined : look?.shownSet,
-                editor: this.editable.value ? this.editor : undefined,
-              }}
-              meanwhile={hint}
-            />
-          )}
-        </div>
+        <this.LeadIn />
         <div class="stage">
-          {this.listsEdges.value && <Later load={loadEdgeList} props={{ store }} />}
-          <Lodging class={this.drawing.value ? "canvas" : "canvas outdated"} guest={view.element} />
+          {editing && this.listsEdges.value && <Later load={loadEdgeList} props={{ store, modes }} />}
+          <FigureSlot class={this.drawing.value ? "canvas" : "canvas outdated"} figure={view.element} />
           {!isDrawable(graph) && <Later load={loadSummary} props={{ graph }} />}
           <div class="tasks">
             {[this.layout.slot, ...around.slots].map((slot) => (
@@ -196,12 +237,13 @@ export class GraphPane {
         </div>
         <around.Beside />
         <div class="pane-foot">
-          <Legend entries={look?.legend ?? STATE_LEGEND} />
-          <div class="zooming">
-            <IconButton icon="minus" label="Zoom out of the graph" onClick={() => this.zoom(-1)} />
-            <IconButton icon="plus" label="Zoom in on the graph" onClick={() => this.zoom(1)} />
-            <IconButton icon="fit" label="Fit the graph" onClick={() => view.fit()} />
-          </div>
+          <Legend entries={around.look()?.legend ?? STATE_LEGEND} />
+          <ZoomButtons
+            subject="graph"
+            zoomed={editing || framing !== undefined}
+            onZoom={(direction) => this.zoom(direction)}
+            onFit={() => this.fit()}
+          />
         </div>
       </section>
     );

@@ -1,18 +1,22 @@
 import type { Signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { copyGraph, LAYOUTS } from "../../../../wasm/src/model/index.ts";
-import type { Tool } from "../../../figures/graph/editor.ts";
 import { isPlaced } from "../../../figures/graph/layouts.ts";
+import { type Modes, TOOLS } from "../../../state/mode.ts";
 import type { Store } from "../../../state/store.ts";
-import { IconButton, Segmented } from "../../../ui/controls.tsx";
+import { Button, IconButton, Segmented } from "../../../ui/controls.tsx";
 import { capitalised } from "../../../ui/format.ts";
 import { Icon } from "../../../ui/icon.tsx";
 import { openMenu } from "../../../ui/menu.tsx";
 import { isDrawable } from "../../../ui/sizes.ts";
 
-const TOOLS: readonly Tool[] = ["move", "draw", "erase"];
+interface ToolbarProps {
+  store: Store;
+  modes: Modes;
+  listsEdges: Signal<boolean>;
+}
 
-function chooseLayout(anchor: HTMLElement, store: Store): void {
+function chooseLayout(anchor: HTMLElement, { store, modes }: ToolbarProps): void {
   const { graph, layout: present } = store.scene;
   const unplaced = graph.positions && {
     graph: copyGraph(graph, ["positions"]),
@@ -22,25 +26,31 @@ function chooseLayout(anchor: HTMLElement, store: Store): void {
   const items = LAYOUTS.map((layout) => ({
     label: capitalised(layout),
     checked: !isPlaced(graph) && layout === present,
-    choose: () => store.edit({ layout, ...unplaced }),
+    choose: () => modes.edit({ layout, framing: undefined, ...unplaced }),
   }));
   openMenu(anchor, "Layout", items);
 }
 
-/** The buttons that change the graph. */
-export function Toolbar(props: { store: Store; tool: Signal<Tool>; listsEdges: Signal<boolean> }): VNode {
-  const { store, tool, listsEdges } = props;
+function Tools(props: ToolbarProps): VNode {
+  const { store, modes, listsEdges } = props;
   const drawn = isDrawable(store.scene.graph);
   return (
-    <div class="toolbar" data-control="editing">
+    <>
       {drawn && (
         <Segmented
           label="Tool"
-          choices={TOOLS.map((value) => ({ value, label: <Icon name={value} />, name: capitalised(value) }))}
-          value={tool.value}
-          onChange={(chosen) => {
-            tool.value = chosen;
-          }}
+          choices={TOOLS.map((value) => ({
+            value,
+            label: (
+              <>
+                <Icon name={value} />
+                <span>{capitalised(value)}</span>
+              </>
+            ),
+            name: capitalised(value),
+          }))}
+          value={modes.tool.value}
+          onChange={(tool) => modes.startEditing(tool)}
         />
       )}
       <IconButton
@@ -56,10 +66,36 @@ export function Toolbar(props: { store: Store; tool: Signal<Tool>; listsEdges: S
         label="Layout"
         aria-expanded="false"
         hidden={!drawn}
-        onClick={(event) => chooseLayout(event.currentTarget, store)}
+        onClick={(event) => chooseLayout(event.currentTarget, props)}
       />
-      <IconButton icon="undo" label="Undo" disabled={!store.canUndo} onClick={() => store.undo()} />
-      <IconButton icon="redo" label="Redo" disabled={!store.canRedo} onClick={() => store.redo()} />
-    </div>
+    </>
+  );
+}
+
+/** The way into the editing mode and out of it, and between the two the buttons that change the graph. */
+export function Toolbar(props: ToolbarProps): VNode {
+  const { store, modes } = props;
+  const editing = modes.mode.value === "editing";
+  return (
+    <>
+      <div class="toolbar">
+        {editing && <Tools {...props} />}
+        {(editing || store.canUndo || store.canRedo) && (
+          <IconButton icon="undo" label="Undo" disabled={!store.canUndo} onClick={() => store.undo()} />
+        )}
+        {(editing || store.canRedo) && (
+          <IconButton icon="redo" label="Redo" disabled={!store.canRedo} onClick={() => store.redo()} />
+        )}
+      </div>
+      <Button
+        class={editing ? "edit-switch primary" : "edit-switch outlined"}
+        aria-label={editing ? "Done editing" : undefined}
+        title={editing ? "Stop editing (Esc)" : "Change the graph, its weights or its pins (V)"}
+        onClick={() => (editing ? modes.stopEditing() : modes.startEditing())}
+      >
+        {!editing && <Icon name="draw" />}
+        {editing ? "Done" : "Edit"}
+      </Button>
+    </>
   );
 }

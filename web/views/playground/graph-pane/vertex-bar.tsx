@@ -3,31 +3,32 @@ import { useMemo } from "preact/hooks";
 import { vertexName } from "../../../../wasm/src/model/index.ts";
 import type { GraphEditor } from "../../../figures/graph/editor.ts";
 import { pinOf } from "../../../state/edits.ts";
+import type { Modes } from "../../../state/mode.ts";
 import type { Store } from "../../../state/store.ts";
 import { Button, NumberField, Slider } from "../../../ui/controls.tsx";
 import { formatCount, shortened } from "../../../ui/format.ts";
 import type { ShownSet } from "../look.ts";
-import { allows } from "../presentation.ts";
 import { fateOf } from "../result/fate.ts";
 import { setWeight, togglePin, weightRange } from "./vertex-edits.ts";
 import "./vertex-bar.css";
 
 interface BarProps {
   store: Store;
+  modes: Modes;
   vertex: number;
   shown: ShownSet | undefined;
   /** Given where the drawing can be edited. */
   editor: GraphEditor | undefined;
 }
 
-/** How the selected vertex fares, and all that can be done to it. */
-export function VertexBar({ store, vertex, shown, editor }: BarProps): VNode {
+/** How the selected vertex fares, and, while editing, all that can be done to it. */
+export function VertexBar({ store, modes, vertex, shown, editor }: BarProps): VNode {
   const { scene } = store;
   const { graph, include, exclude } = scene;
   const fate = useMemo(() => fateOf(scene, shown, vertex, 4), [graph, include, exclude, shown?.set, vertex]);
   const { max, step } = useMemo(() => weightRange(graph, vertex), [graph, vertex]);
   const weight = graph.weights?.[vertex] ?? 1;
-  const change = (to: number): void => setWeight(store, vertex, to);
+  const change = (to: number): void => setWeight({ store, modes }, vertex, to);
   function remove(): void {
     editor?.remove(vertex);
     // The button goes with the vertex, so the focus needs a new home.
@@ -45,12 +46,12 @@ export function VertexBar({ store, vertex, shown, editor }: BarProps): VNode {
               Rename
             </Button>
             <Button class="outlined" onClick={remove}>
-              Delete
+              Remove
             </Button>
           </>
         )}
       </div>
-      {allows(scene, "editing") && (
+      {modes.tool.value && (
         <div class="vertex-bar">
           <Slider
             label="Weight"
@@ -66,7 +67,7 @@ export function VertexBar({ store, vertex, shown, editor }: BarProps): VNode {
             <Button
               class="outlined"
               aria-pressed={pinOf(scene, vertex) === pin}
-              onClick={() => togglePin(store, vertex, pin)}
+              onClick={() => togglePin({ store, modes }, vertex, pin)}
             >
               Pin {pin}
             </Button>

@@ -2,8 +2,14 @@ import { mean, sum, tickStep } from "d3-array";
 import { type Graph, vertexName } from "../../../../wasm/src/model/index.ts";
 import { neighboursOf } from "../../../figures/graph/edits.ts";
 import { type Pin, pinOf, withPin, withWeight } from "../../../state/edits.ts";
+import type { Modes } from "../../../state/mode.ts";
 import type { Store } from "../../../state/store.ts";
 import { announce } from "../../../ui/notices.tsx";
+
+interface Work {
+  readonly store: Store;
+  readonly modes: Modes;
+}
 
 /** Far enough to outweigh all of a vertex's rivals. It goes by the others alone, and so holds still during a drag. */
 export function weightRange(graph: Graph, vertex: number): { max: number; step: number } {
@@ -14,20 +20,20 @@ export function weightRange(graph: Graph, vertex: number): { max: number; step: 
   return { max: Number((Math.ceil(reach / step) * step).toPrecision(12)), step };
 }
 
-export function setWeight(store: Store, vertex: number, weight: number): void {
-  store.edit(withWeight(store.scene, vertex, weight), `weight ${vertex}`);
+export function setWeight({ store, modes }: Work, vertex: number, weight: number): void {
+  modes.edit(withWeight(store.scene, vertex, weight), `weight ${vertex}`);
   announce(`Vertex ${vertexName(store.scene.graph, vertex)} weighs ${weight}`);
 }
 
 /** By a round amount, about an eighth of the slider. */
-export function stepWeight(store: Store, vertex: number, direction: 1 | -1): void {
-  const { graph } = store.scene;
+export function stepWeight(work: Work, vertex: number, direction: 1 | -1): void {
+  const { graph } = work.store.scene;
   const weight = (graph.weights?.[vertex] ?? 1) + direction * tickStep(0, weightRange(graph, vertex).max, 8);
-  setWeight(store, vertex, Math.max(0, Number(weight.toPrecision(15))));
+  setWeight(work, vertex, Math.max(0, Number(weight.toPrecision(15))));
 }
 
-export function togglePin(store: Store, vertex: number, side: Pin): void {
+export function togglePin({ store, modes }: Work, vertex: number, side: Pin): void {
   const pin = pinOf(store.scene, vertex) === side ? undefined : side;
-  store.edit(withPin(store.scene, vertex, pin));
+  modes.edit(withPin(store.scene, vertex, pin));
   announce(`Vertex ${vertexName(store.scene.graph, vertex)} is ${pin ? `pinned ${pin}` : "free"}`);
 }

@@ -1,12 +1,12 @@
 import type { Graph } from "../../../../wasm/src/model/index.ts";
 import { defaultScene, type Scene } from "../../../../wasm/src/model/index.ts";
+import { allows } from "../../../state/presentation.ts";
 import type { OpenOptions, Store } from "../../../state/store.ts";
 import { isTyping } from "../../../ui/dom.ts";
 import { shortened } from "../../../ui/format.ts";
 import { dismissNotice } from "../../../ui/notices.tsx";
 import { onDemand } from "../../../ui/on-demand.ts";
 import { TaskSlot } from "../../../ui/progress.tsx";
-import { allows } from "../presentation.ts";
 import { type Host, OPENING } from "./host.ts";
 
 /** The ways in which a new graph gets into the playground: a chosen file, a drop, a paste, an example. */

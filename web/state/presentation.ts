@@ -1,4 +1,4 @@
-import type { Control, Scene } from "../../../wasm/src/model/index.ts";
+import type { Control, Scene } from "../../wasm/src/model/index.ts";
 
 /** Whether a scene's presentation leaves the user this control. A locked graph can be neither edited nor replaced. */
 export function allows({ presentation }: Scene, control: Control): boolean {
