@@ -66,8 +66,6 @@ export function newMoment(scene: Scene, borrowed: boolean): Moment {
 
 /** Holds the one scene and its history. A component or a computed value that reads it follows its changes. */
 export class Store {
-  /** Every edit is put to it first, and is dropped if it says no. */
-  guard: (changes: Partial<Scene>) => boolean = () => true;
   private now: Moment;
   private past: Moment[];
   private future: Moment[];
@@ -136,7 +134,6 @@ export class Store {
    * A pause ends the run, unless something is `held`, as a slider is during a drag.
    */
   edit(changes: Partial<Scene>, mergeKey?: string, held = false): void {
-    if (!this.guard(changes)) return;
     if ("talk" in changes) this.returnToTalk();
     this.remember(mergeKey, held);
     const { now } = this;
