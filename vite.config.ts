@@ -2,6 +2,7 @@ import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { libraryFile } from "./scripts/site/library-file.ts";
 import { licences } from "./scripts/site/licences.ts";
+import { mathsFont } from "./scripts/site/maths-font.ts";
 import { previewImage } from "./scripts/site/preview-image.ts";
 import { singleFile } from "./scripts/site/single-file.ts";
 import { listStoredFiles } from "./scripts/site/stored-files.ts";
@@ -54,6 +55,7 @@ export default defineConfig({
   base: "./",
   cacheDir: "../build/vite",
   plugins: [
+    mathsFont(),
     notices.write,
     singleFile(notices.text),
     libraryFile(),

@@ -12,7 +12,7 @@ const oneBinary: Plugin = {
 };
 
 async function libraryText(): Promise<string> {
-  const notices = licences({ withServiceWorker: false });
+  const notices = licences({ ofSite: false });
   const [{ output }] = (await build({
     configFile: false,
     publicDir: false,

@@ -2,9 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "vite";
 import { engineNotices, type Notice } from "./engine-licences.ts";
+import { MATHS_FONT_PACKAGE } from "./maths-font.ts";
 
 const PACKAGE_FOLDER = /^(?!\0).*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
-/** These ship without being modules of the page: the service worker's parts, and the bundler's helpers. */
+/** These ship without being modules of the page: the maths font, the service worker's parts and the bundler's helpers. */
 const SERVICE_WORKER = ["workbox-core", "workbox-precaching", "workbox-routing", "workbox-strategies"];
 const BUNDLER = ["vite", "rolldown"];
 const RULE = "=".repeat(78);
@@ -29,12 +30,12 @@ function noticesText(notices: Notice[]): string {
 }
 
 /** Writes licences.txt. Workers are bundled apart from the page, so they need `collect` among their own plugins. */
-export function licences({ withServiceWorker = true } = {}): {
+export function licences({ ofSite = true } = {}): {
   collect: () => Plugin;
   write: Plugin;
   text: () => string;
 } {
-  const unbundled = withServiceWorker ? [...SERVICE_WORKER, ...BUNDLER] : BUNDLER;
+  const unbundled = ofSite ? [MATHS_FONT_PACKAGE, ...SERVICE_WORKER, ...BUNDLER] : BUNDLER;
   const folders = new Set(unbundled.map((name) => join("node_modules", name)));
   const collect = (): Plugin => ({
     name: "coexist:collect-licences",

@@ -3,6 +3,7 @@
 import type { VNode } from "preact";
 import { useCallback } from "preact/hooks";
 import temml from "temml";
+import "temml/dist/Temml-Local.css";
 import "./formula.css";
 
 /** In em. A caption from someone's link must not cover the page with one rule or space. */
@@ -18,10 +19,6 @@ function typeset(tex: string, element: HTMLElement, displayMode: boolean): void 
     });
   } catch {
     element.textContent = `$${tex}$`;
-  }
-  // Browsers slant a variable by swapping in a letter that only maths fonts have. The style sheet slants it instead.
-  for (const name of element.querySelectorAll("mi:not([mathvariant])")) {
-    if (/^\p{L}$/u.test(name.textContent ?? "")) name.classList.add("variable");
   }
 }
 

@@ -2,7 +2,9 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import { seal } from "../../../wasm/src/link/envelope.ts";
+import { encodeScene } from "../../../wasm/src/link/link.ts";
 import { LESSONS } from "../../../web/views/lessons/catalogue.ts";
+import { browserOf, expectSignsDrawn, FORMULA_TALK } from "../support/formulas.ts";
 import { expect, fivePath, forgive, test } from "./support.ts";
 
 function stored(page: Page): Promise<unknown> {
@@ -100,6 +102,8 @@ test.describe("with the service worker", () => {
     expect(
       (await page.evaluate(async () => (await fetch("page-template.txt")).text())).length,
     ).toBeGreaterThan(500_000);
+    await page.goto(`#${encodeScene(FORMULA_TALK)}`);
+    await expectSignsDrawn(browserOf(page), ".talk-bar");
     await page.goto("#lab");
     await expect(view.locator(".run-bar progress").first()).toHaveAttribute("value", /[1-9]/);
     await expect(page.getByRole("alert")).toHaveCount(0);

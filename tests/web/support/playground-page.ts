@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { expect, type Locator, type Page } from "@playwright/test";
 import { type Spot, spotIn } from "./gestures.ts";
 
@@ -81,6 +82,14 @@ export class PlaygroundPage {
     await this.unfoldMenu();
     await this.page.getByRole("banner").getByRole("button", { name: "Examples" }).first().click();
     await this.page.locator(".gallery").getByRole("button", { name: title }).click();
+  }
+
+  /** The text of the file that a choice of the Export menu gives. */
+  async exported(choice: string): Promise<string> {
+    await this.button("Export").click();
+    const arriving = this.page.waitForEvent("download");
+    await this.page.locator(".export").getByRole("button", { name: choice }).click();
+    return readFile(await (await arriving).path(), "utf8");
   }
 
   /** Opens a file through the Open button. It does not wait for the graph. */
