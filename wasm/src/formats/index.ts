@@ -17,4 +17,5 @@ export { type Question, UnclearInputError } from "./question.ts";
 export { graphOf, openInput, type ReadGraph, readGraph, writePoints } from "./read.ts";
 export { type Cell, type TableFormat, toCsv, writeCurves, writeEvents, writeSet } from "./results.ts";
 export { type WriteOptions, writeGraph, writeWarnings } from "./write.ts";
+export { texText } from "./writers/tikz.ts";
 export { xmlName } from "./writers/xml.ts";

@@ -7,6 +7,7 @@ import { CurveLayer } from "./curve-layer.ts";
 import { EventMarks } from "./event-marks.ts";
 import { PlotFrame } from "./frame.ts";
 import { type Curve, curveUpTo, heightAt, type Line, pathOf } from "./line.ts";
+import type { FrameNumbers } from "./numbers.ts";
 import { TauAxis } from "./tau-axis.ts";
 import { type Span, TauWindow } from "./tau-window.ts";
 import "./bifurcation.css";
@@ -53,6 +54,7 @@ export class BifurcationPlot {
       x: this.axis,
       y: { label: "population x*" },
       draw: () => this.draw(),
+      numbers: () => this.numbers(),
       update: () => this.update(),
       vectorise: () => this.layer.vectorise(),
     });
@@ -151,6 +153,19 @@ export class BifurcationPlot {
     this.events.draw(frame, this.stops, (vertex) => cascade?.name(vertex) ?? "");
     const round = cascade && cascade.roundCount > 1 ? `, round ${this.cursor.round}` : "";
     setAttributes(frame.element, { "data-figure-label": frame.options.label + round });
+  }
+
+  private numbers(): FrameNumbers {
+    const { cascade, layer } = this;
+    const { round } = this.cursor;
+    const sampled = layer.curves.length < (cascade?.continuation.rounds[round - 1].vertices.length ?? 0);
+    return {
+      columns: ["tau", cascade?.graph.weights ? "x_over_r" : "x"],
+      series: layer.series((vertex) => ({ round, vertex: cascade?.name(vertex) })),
+      omission: sampled
+        ? `like the plot, it has the curves of only ${layer.curves.length} vertices`
+        : undefined,
+    };
   }
 
   private referenceMarks(reference: Reference): SVGElement[] {

@@ -6,7 +6,9 @@ import { clamp } from "../../ui/numbers.ts";
 import type { Point } from "../graph/geometry.ts";
 import type { Tone } from "../graph/paint.ts";
 import { OVERHANG, type PlotFrame } from "./frame.ts";
+import { STATE_LEGEND } from "./legend.tsx";
 import { type Curve, heightAt, PathPen, traceLine } from "./line.ts";
+import { type NumberSeries, toSevenDigits } from "./numbers.ts";
 
 const MOST_IN_SVG = 64;
 const REACH_PX = 10;
@@ -79,6 +81,23 @@ export class CurveLayer {
       return [this.mark(curve), s("text", { class: "tag", ...place }, shortened(curve.name, 24))];
     });
     setChildren(this.lit, ...marks);
+  }
+
+  /** `keysOf` names a vertex's curve. */
+  series(keysOf: (vertex: number) => NumberSeries["keys"]): NumberSeries[] {
+    return this.curves.map(({ vertex, xs, ys }) => {
+      const tone = this.toneOf(vertex);
+      const legend = STATE_LEGEND.find(([kind]) => kind === tone)?.[1];
+      return {
+        keys: keysOf(vertex),
+        xs,
+        ys: toSevenDigits(ys),
+        shape: "line",
+        colour: `--${tone}`,
+        legend,
+        jumps: true,
+      };
+    });
   }
 
   vectorise(): () => void {

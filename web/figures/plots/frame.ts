@@ -3,6 +3,7 @@ import { type ScaleContinuousNumeric, scaleLinear } from "d3-scale";
 import { select } from "d3-selection";
 import { s, setAttributes, setText } from "../../ui/dom.ts";
 import { createFigure, numberToken, watchAppearance } from "../../ui/figure.ts";
+import { type FrameNumbers, type NumberAxis, offerNumbers } from "./numbers.ts";
 import "../figure.css";
 import "./frame.css";
 
@@ -30,6 +31,8 @@ export interface FrameOptions {
   strip?: boolean;
   /** Draws the marks. It is called after `redraw`, a resize, and a change of theme. */
   draw: () => void;
+  /** What the marks show, for Export. */
+  numbers: () => FrameNumbers;
   /** Moves the few marks that change often. It is called after `refresh`, and after every `draw`. */
   update?: () => void;
   /** For a plot that draws on a canvas: see `createFigure`. */
@@ -79,6 +82,15 @@ export class PlotFrame {
       this.render();
       return options.vectorise?.() ?? (() => {});
     });
+    offerNumbers(this.element, () => {
+      this.render();
+      return {
+        x: this.axisNumbers("x"),
+        y: this.axisNumbers("y"),
+        square: options.square,
+        ...options.numbers(),
+      };
+    });
     this.element.classList.add("plot");
     this.element.append(this.svg);
     this.stopWatching = watchAppearance(this.element, () => {
@@ -115,6 +127,12 @@ export class PlotFrame {
     this.stopWatching();
     cancelAnimationFrame(this.frame ?? 0);
     this.element.remove();
+  }
+
+  private axisNumbers(side: "x" | "y"): NumberAxis {
+    const scale: Scale & { base?(): number; exponent?(): number } = this[side];
+    const kind = scale.base ? "log" : scale.exponent?.() === 0.5 ? "sqrt" : undefined;
+    return { label: this.options[side].label, domain: scale.domain(), scale: kind };
   }
 
   private measure(): void {

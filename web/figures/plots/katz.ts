@@ -6,6 +6,7 @@ import { clamp } from "../../ui/numbers.ts";
 import type { Paint } from "../graph/paint.ts";
 import { PlotFrame } from "./frame.ts";
 import { pathOf } from "./line.ts";
+import type { NumberSeries } from "./numbers.ts";
 import "./katz.css";
 
 /** A diverging series is cut off here, so that its first terms stay readable. */
@@ -52,6 +53,29 @@ export function katzCaption(
   return `Past τ = ${formatTau(1 / spectralRadius)} the walk terms grow without end, and x* continues their sum.`;
 }
 
+function seriesOf({ terms, partialSums, population }: KatzStory): NumberSeries[] {
+  const lengths = [...terms.keys()];
+  const bars = (["even", "odd"] as const).map((kind, parity): NumberSeries => {
+    const xs = lengths.filter((length) => length % 2 === parity);
+    const ys = xs.map((length) => terms[length]);
+    return {
+      keys: { quantity: "term" },
+      xs,
+      ys,
+      shape: "bars",
+      colour: `--${kind}`,
+      legend: `${kind} walks`,
+    };
+  });
+  const sums = { keys: { quantity: "running sum" }, xs: lengths, ys: partialSums };
+  const limit = { keys: { quantity: "population" }, xs: [0, terms.length - 1], ys: [population, population] };
+  return [
+    ...bars,
+    { ...sums, shape: "line", colour: "--ink", legend: "running sum" },
+    { ...limit, shape: "dashed", colour: "--muted", legend: "x*" },
+  ];
+}
+
 /** The walk terms of one vertex as bars, and their running sum closing in on its population. */
 export class KatzPlot {
   readonly frame: PlotFrame;
@@ -64,6 +88,7 @@ export class KatzPlot {
       x: { label: "walk length", format: String, ticks: () => [...(this.story?.terms.keys() ?? [])] },
       y: { label: "terms and their running sum" },
       draw: () => this.draw(),
+      numbers: () => ({ columns: ["walk_length", "value"], series: this.story ? seriesOf(this.story) : [] }),
     });
   }
 

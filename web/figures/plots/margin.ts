@@ -32,6 +32,10 @@ export class MarginTrace {
       },
       strip: true,
       draw: () => this.draw(),
+      numbers: () => ({
+        columns: ["tau", this.frame.options.y.label === COUNT_LABEL ? "alive" : "margin"],
+        series: this.line ? [{ ...this.line, shape: "line", colour: "--ink" }] : [],
+      }),
       update: () => this.update(),
     });
     this.frame.marks.append(this.area, this.path, this.dot);

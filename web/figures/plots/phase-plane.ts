@@ -8,6 +8,7 @@ import type { Point } from "../graph/geometry.ts";
 import { ARROWS } from "../graph/navigation.ts";
 import { PlotFrame } from "./frame.ts";
 import { type Line, PathPen } from "./line.ts";
+import { phaseSeries, winnerAt } from "./phase-numbers.ts";
 import "./phase-plane.css";
 
 const KEY_STEP = 0.02;
@@ -38,6 +39,7 @@ export class PhasePlanePlot {
       y: { label: "" },
       square: true,
       draw: () => this.draw(),
+      numbers: () => ({ columns: ["x1", "x2"], series: phaseSeries(this.plane, this.path, this.names) }),
       update: () => this.update(),
     });
     this.frame.marks.append(this.landscape, this.orbit);
@@ -135,10 +137,6 @@ export class PhasePlanePlot {
     const { basins, nullclines, equilibria, field } = this.plane;
     const outline = (flat: Float64Array): string =>
       this.through(flat.length / 2, (i) => [flat[2 * i], flat[2 * i + 1]]);
-    const winner = (index: number): "first" | "second" | "both" => {
-      if (equilibria[index].y === 0) return "first";
-      return equilibria[index].x === 0 ? "second" : "both";
-    };
     // Weights bend the border between the basins, and only the corners are then sure to be on their own side.
     const bent =
       basins.length > 1 &&
@@ -153,13 +151,13 @@ export class PhasePlanePlot {
     setChildren(
       this.landscape,
       ...basins.map((basin) =>
-        s("path", { class: `basin ${winner(basin.equilibrium)}`, d: outline(basin.outline) }),
+        s("path", { class: `basin ${winnerAt(equilibria[basin.equilibrium])}`, d: outline(basin.outline) }),
       ),
       s("path", { class: "arrows", d: this.arrows(field) }),
       ...nullclines.map((line, i) =>
         s("path", { class: `nullcline ${i ? "second" : "first"}`, d: outline(line) }),
       ),
-      ...basins.map((basin) => caption(captions[winner(basin.equilibrium)])),
+      ...basins.map((basin) => caption(captions[winnerAt(equilibria[basin.equilibrium])])),
       ...equilibria.map((point) =>
         s("circle", { class: `equilibrium ${point.stability}`, cx: x(point.x), cy: y(point.y), r: 0.4 * em }),
       ),

@@ -17,21 +17,25 @@ import "./series.css";
 
 /** Shape says what colour says. */
 const LOOKS: Record<Algorithm, [tone: string, shape: SymbolType, turn?: number]> = {
-  lv: ["var(--ochre)", symbolSquare],
-  clv: ["var(--survivor)", symbolCircle],
-  mdg: ["var(--even)", symbolTriangle],
-  rpp: ["var(--odd)", symbolDiamond],
-  luby: ["var(--extinct)", symbolTriangle, 180],
-  blelloch: ["var(--edge)", symbolCross],
-  "clv-stepped": ["var(--magenta)", symbolWye],
-  "clv-overlap": ["var(--umber)", symbolSquare, 45],
-  hybrid: ["var(--ink)", symbolStar],
-  exact: ["var(--ink)", symbolCross, 45],
+  lv: ["--ochre", symbolSquare],
+  clv: ["--survivor", symbolCircle],
+  mdg: ["--even", symbolTriangle],
+  rpp: ["--odd", symbolDiamond],
+  luby: ["--extinct", symbolTriangle, 180],
+  blelloch: ["--edge", symbolCross],
+  "clv-stepped": ["--magenta", symbolWye],
+  "clv-overlap": ["--umber", symbolSquare, 45],
+  hybrid: ["--ink", symbolStar],
+  exact: ["--ink", symbolCross, 45],
 };
+
+export function colourOf(algorithm: Algorithm): string {
+  return LOOKS[algorithm][0];
+}
 
 /** Gives an element, and the marks in it, an algorithm's colour. */
 export function toned(algorithm: Algorithm, element: SVGElement): SVGElement {
-  element.style.setProperty("--tone", LOOKS[algorithm][0]);
+  element.style.setProperty("--tone", `var(${colourOf(algorithm)})`);
   return element;
 }
 
@@ -51,7 +55,7 @@ export function marker(algorithm: Algorithm, x: number, y: number, em: number): 
 
 /** An algorithm's marker, for a legend. */
 export function markerSwatch(algorithm: Algorithm): VNode {
-  return <path style={{ fill: LOOKS[algorithm][0] }} {...markerPath(algorithm, 0, 0, 13)} />;
+  return <path style={{ fill: `var(${colourOf(algorithm)})` }} {...markerPath(algorithm, 0, 0, 13)} />;
 }
 
 const LINE_EM = 1.5;

@@ -3,7 +3,8 @@ import type { Estimate } from "../../../wasm/src/experiment/index.ts";
 import type { Algorithm } from "../../../wasm/src/model/index.ts";
 import { pointIn, s, setChildren } from "../../ui/dom.ts";
 import { PlotFrame, type Scale } from "./frame.ts";
-import { drawKey, type KeyEntry, marker, roomForKey, sampleLine, toned } from "./series-marks.tsx";
+import type { FrameNumbers } from "./numbers.ts";
+import { colourOf, drawKey, type KeyEntry, marker, roomForKey, sampleLine, toned } from "./series-marks.tsx";
 
 export interface Point extends Estimate {
   x: number;
@@ -65,7 +66,14 @@ export class SeriesPlot {
   constructor(host: HTMLElement, name: string, label: string, xScale?: Scale) {
     const axes = { x: { label: "", scale: xScale }, y: { label: "" } };
     const room = roomForKey(host, 4.6);
-    this.frame = new PlotFrame(host, { name, label, ...axes, room, draw: () => this.draw() });
+    this.frame = new PlotFrame(host, {
+      name,
+      label,
+      ...axes,
+      room,
+      draw: () => this.draw(),
+      numbers: () => this.numbers(),
+    });
     this.frame.element.classList.add("series-marks");
     this.frame.element.addEventListener("click", (event) => {
       const [across] = pointIn(this.frame.element, event);
@@ -89,6 +97,25 @@ export class SeriesPlot {
 
   destroy(): void {
     this.frame.destroy();
+  }
+
+  private numbers(): FrameNumbers {
+    const { series = [], subject, key = [] } = this.picture ?? {};
+    const wordsFor = (kind: Series["kind"]): string | undefined => key.find(([each]) => each === kind)?.[1];
+    return {
+      columns: ["x", "mean"],
+      title: subject,
+      series: series.map(({ algorithm, kind, label, points }) => ({
+        keys: { algorithm, kind },
+        xs: points.map(({ x }) => x),
+        ys: points.map(({ mean }) => mean),
+        errors:
+          kind === "measured" ? points.map(({ standardError = Number.NaN }) => standardError) : undefined,
+        shape: kind === "measured" ? "marked-line" : "dashed",
+        colour: colourOf(algorithm),
+        legend: label ?? (kind === "published" ? "Mooij and Kryven" : wordsFor(kind)),
+      })),
+    };
   }
 
   private draw(): void {

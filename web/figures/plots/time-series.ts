@@ -7,9 +7,9 @@ import { CurveLayer, type LitCurve } from "./curve-layer.ts";
 import { PlotFrame } from "./frame.ts";
 import { type Curve, type Line, pathOf } from "./line.ts";
 
-/** The end of a time axis that holds `time`. It grows in strides, so that the curves do not crawl. */
-export function timeAxisEnd(time: number): number {
-  let end = 20;
+/** The end of a time axis that holds `time`. It starts near 20 `unit` and grows in strides, so that the curves do not crawl. */
+export function timeAxisEnd(time: number, unit: number = 1): number {
+  let end = 20 * 10 ** Math.round(Math.log10(unit));
   while (end < time) end *= 2;
   return end;
 }
@@ -23,6 +23,8 @@ export interface TimeSeriesOptions extends FigureOptions {
 /** x(t) for each vertex. */
 export class TimeSeries {
   readonly frame: PlotFrame;
+  /** What Export calls a vertex, and how many vertices there are if only some are plotted. */
+  vertices: { name(vertex: number): string; count?: number } = { name: (vertex) => String(vertex + 1) };
   private readonly layer: CurveLayer;
   private lit: readonly LitCurve[] = [];
 
@@ -33,6 +35,14 @@ export class TimeSeries {
       x: { label: "time t" },
       y: { label: options.weighted ? "share of its full population, x/r" : "population x" },
       draw: () => this.layer.draw(),
+      numbers: () => ({
+        columns: ["t", options.weighted ? "x_over_r" : "x"],
+        series: this.layer.series((vertex) => ({ vertex: this.vertices.name(vertex) })),
+        omission:
+          this.layer.curves.length < (this.vertices.count ?? 0)
+            ? `like the plot, it has the curves of only ${this.layer.curves.length} vertices`
+            : undefined,
+      }),
       update: () => this.layer.light(this.lit),
       vectorise: () => this.layer.vectorise(),
     });
@@ -56,11 +66,14 @@ export class TimeSeries {
   }
 }
 
+/** Where two runs are compared, each has a name. */
+type RunLine = Line & { run?: string };
+
 /** A strip for one quantity over time, such as the energy, with a second run dashed for comparison. */
 export class TimeStrip {
   readonly frame: PlotFrame;
   private readonly paths = [s("path", { class: "trace" }), s("path", { class: "trace other" })];
-  private lines: readonly Line[] = [];
+  private lines: readonly RunLine[] = [];
 
   constructor(host: HTMLElement, { name, label, quantity }: Required<FigureOptions> & { quantity: string }) {
     this.frame = new PlotFrame(host, {
@@ -70,11 +83,22 @@ export class TimeStrip {
       y: { label: quantity, ticks: () => this.frame.y.domain(), format: formatCompact },
       strip: true,
       draw: () => this.draw(),
+      numbers: () => ({
+        columns: ["t", name],
+        series: this.lines.map(({ xs, ys, run }, i) => ({
+          keys: run ? { run } : {},
+          xs,
+          ys,
+          shape: i ? "dashed" : "line",
+          colour: i ? "--muted" : "--ink",
+          legend: run,
+        })),
+      }),
     });
     this.frame.marks.append(...this.paths);
   }
 
-  show(lines: readonly Line[], endTime: number): void {
+  show(lines: readonly RunLine[], endTime: number): void {
     const [low = 0, high = 0] = extent(lines.flatMap(({ ys }) => Array.from(ys)));
     const pad = high - low < 0.01 ? 0.05 : 0;
     this.lines = lines;

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { WRITE_FORMATS } from "../../../wasm/src/formats/index.ts";
+import { numbersOffer } from "../../figures/plots/numbers.ts";
 import { originOf } from "../../state/origin.ts";
 import { Button } from "../../ui/controls.tsx";
 import { countedVertices } from "../../ui/format.ts";
@@ -18,6 +19,7 @@ import {
   sceneStem,
 } from "./files.ts";
 import { saveFilm, saveVideo } from "./film/film.tsx";
+import { NUMBER_FORMATS, saveNumbers } from "./numbers/save.ts";
 import "./menu.css";
 
 const TABLE_FORMATS = ["csv", "json"] as const;
@@ -64,6 +66,13 @@ function ExportMenu({ shown, close }: { shown: OnShow; close: () => void }): VNo
       format.label,
       () => saveGraph(shown, format),
     ]);
+  const numberChoices = (figure: HTMLElement): Choice[] => {
+    const numbers = numbersOffer(figure);
+    const name = `${sceneStem(scene)} ${figure.dataset.figure}`;
+    return numbers
+      ? NUMBER_FORMATS.map((format) => [format, () => saveNumbers(numbers(), format, name)])
+      : [];
+  };
   const pictureChoices = (figure: HTMLElement): Choice[] => [
     ...(figure.dataset.figure === "graph" && !needsCanvas(scene.graph) ? graphChoices(true) : []),
     ...choices(IMAGE_FORMATS, (format) =>
@@ -71,6 +80,7 @@ function ExportMenu({ shown, close }: { shown: OnShow; close: () => void }): VNo
         ? saveFigure(shown.view, format, `${sceneStem(scene)} graph`, shown.legend)
         : saveFigure(figure, format, `${sceneStem(scene)} ${figure.dataset.figure}`),
     ),
+    ...numberChoices(figure),
   ];
   const filmChoices: Choice[] = [["GIF", () => saveFilm(shown, "gif")]];
   // Plain HTTP has no video encoder.
@@ -86,7 +96,7 @@ function ExportMenu({ shown, close }: { shown: OnShow; close: () => void }): VNo
       onClick={({ target }) => (target as Element).closest("button") && close()}
     >
       {figures.length > 0 && (
-        <Group title="Pictures">
+        <Group title="Figures">
           {figures.map((figure) => (
             <Row what={figure.dataset.figureLabel ?? "Figure"} offered={pictureChoices(figure)} />
           ))}

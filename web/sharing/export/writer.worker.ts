@@ -12,7 +12,10 @@ import {
 import { fillPage, writeSceneFile } from "../../../wasm/src/link/index.ts";
 import type { Scene } from "../../../wasm/src/model/index.ts";
 import { type PackedGraph, unpackGraph } from "../../engine/packed-graph.ts";
+import type { PlotNumbers } from "../../figures/plots/numbers.ts";
 import { developFilm, type Footage } from "./film/develop.ts";
+import { writePlotCsv } from "./numbers/csv.ts";
+import { writePgfplots } from "./numbers/pgfplots.ts";
 import type { Picture } from "./picture.ts";
 import { writePng } from "./png.ts";
 import { writeSvg } from "./svg.ts";
@@ -34,6 +37,13 @@ const api = {
   },
   async png(picture: Picture): Promise<Written> {
     return { content: await writePng(picture), warnings: [] };
+  },
+  plotCsv(numbers: PlotNumbers): Written {
+    return written(writePlotCsv(numbers), numbers.omission ? [numbers.omission] : []);
+  },
+  pgfplots(numbers: PlotNumbers, palette: Record<string, string>): Written {
+    const { text, warnings } = writePgfplots(numbers, palette);
+    return written(text, numbers.omission ? [numbers.omission, ...warnings] : warnings);
   },
   async film(footage: Footage, shoot: (shot: number) => Picture): Promise<Written> {
     return { content: await developFilm(footage, async (shot) => shoot(shot)), warnings: [] };

@@ -26,7 +26,8 @@ const TEX_WORDS: Record<string, string> = {
   "|": "textbar",
 };
 
-function texText(name: string): string {
+/** Text in which no character is a command to TeX. */
+export function texText(name: string): string {
   return name
     .replace(/[\s\p{Cc}]+/gu, " ")
     .replace(/[\\^~<>|#$%&_{}]/g, (char) => (char in TEX_WORDS ? `\\${TEX_WORDS[char]}{}` : `\\${char}`));
