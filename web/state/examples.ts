@@ -23,7 +23,7 @@ const STAR: Graph = {
 const RANGE = 0.22;
 const STRONG_COMPETITION = { ...defaultScene(PAIR).dynamics, tau: 1.5, start: [0.2, 0.12] };
 
-export const EXAMPLES: readonly Example[] = [
+const STORIES: readonly Example[] = [
   { title: "Figure 1", note: "The paper's cascade", source: FIGURE_ONE },
   {
     title: "Two species",
@@ -31,7 +31,7 @@ export const EXAMPLES: readonly Example[] = [
     source: PAIR,
     settings: { panel: "dynamics", dynamics: STRONG_COMPETITION },
   },
-  { title: "Odd path", note: "One clean event", source: { model: "path", n: 7 } },
+  { title: "Odd path", note: "One event", source: { model: "path", n: 7 } },
   { title: "Even path", note: "A pitchfork", source: { model: "path", n: 8 } },
   {
     title: "Three against five",
@@ -46,18 +46,29 @@ export const EXAMPLES: readonly Example[] = [
     source: { model: "queens", n: 5 },
     settings: { scenery: { kind: "board", rows: 5, columns: 5 } },
   },
-  { title: "Random graph", note: "A crowd of events", source: { model: "er", n: 40, connected: true } },
+  { title: "Random graph", note: "Many events", source: { model: "er", n: 40, connected: true } },
   {
     title: "Transmitters",
-    note: "Where it struggles",
+    note: "Hard for this method",
     source: { model: "geometric", n: 60, radius: RANGE, connected: true, seed: 3 },
     settings: { scenery: { kind: "discs", radius: RANGE } },
   },
-  { title: "Hubs", note: "The popular die first", source: { model: "ba", n: 100, m: 2 } },
-  { title: "Heavy centre", note: "One outweighs five", source: STAR, settings: { selected: 0 } },
+  { title: "Hubs", note: "The hubs die first", source: { model: "ba", n: 100, m: 2 } },
+  {
+    title: "Heavy centre",
+    note: "One outweighs five",
+    source: STAR,
+    settings: { selected: 0, katzFolded: true },
+  },
   { title: "A talk", note: "Steps and questions", source: FIGURE_ONE, settings: EXAMPLE_TALK },
   { title: "Blank page", note: "Draw your own", source: BLANK, settings: { title: "" } },
 ];
+
+/** The notes speak of the diagram unless an example names another panel, whichever panel was open before. */
+export const EXAMPLES: readonly Example[] = STORIES.map((example) => ({
+  ...example,
+  settings: { panel: "continuation", ...example.settings },
+}));
 
 export async function graphOf(source: Graph | Recipe, signal?: AbortSignal): Promise<Graph> {
   if (!("model" in source)) return source;

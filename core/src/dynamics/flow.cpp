@@ -24,7 +24,7 @@ bool restsOnSaddle(const Graph& graph, const Integrator& flow, Random& random, E
     if (populations[v] > 1e-6) living.push_back(v);
   }
   const Graph community = graph.induced(living);
-  if (community.edgeCount() == 0) return false;
+  if (community.edgeCount() == 0 || flow.tau() == 0) return false;
   return stableBeyond(Adjacency(community, &effort), flow.tau() * (1 - 1e-6), random) == 0;
 }
 

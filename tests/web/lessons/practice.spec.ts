@@ -34,7 +34,7 @@ test("a slow change beats a shock on the odd grid and random graphs, not on the 
 
   const playground = await table.openInPlayground();
   await expect(playground.title).toContainText("49 vertices");
-  await expect(playground.figure("time-series-squeeze")).toBeVisible();
+  await expect(playground.figure("time-series-slow")).toBeVisible();
 });
 
 test("the cascade leads without geometry, as in the paper, and trails with it until it is mended", async ({

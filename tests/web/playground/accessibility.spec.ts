@@ -17,7 +17,7 @@ test("axe finds nothing in the continuation, with everything unfolded", async ({
 test("axe finds nothing in Dynamics", async ({ page, playground }) => {
   await playground.openExample("Two species");
   await playground.clickVertex("1");
-  await playground.button("Slow squeeze").click();
+  await playground.button("Slow change").click();
   await expect(playground.figure("phase-plane").locator(".basin")).toHaveCount(1);
   await expectAccessible(page);
 });

@@ -45,3 +45,9 @@ export function edgeCount(graph: Graph): number {
 export function vertexName(graph: Graph, vertex: number): string {
   return graph.names?.[vertex] ?? String(vertex + 1);
 }
+
+/** A graph with the vertices that are pinned into the answer and out of it. */
+export type PinnedGraph = Graph & {
+  readonly include?: readonly number[];
+  readonly exclude?: readonly number[];
+};

@@ -4,7 +4,7 @@ import { Figure } from "../../figures/figure.tsx";
 import { GraphView } from "../../figures/graph/view.ts";
 import { BifurcationPlot } from "../../figures/plots/bifurcation.ts";
 import { EVENT_LEGEND, Legend, STATE_LEGEND } from "../../figures/plots/legend.tsx";
-import { TimeSeries, timeAxisEnd } from "../../figures/plots/time-series.ts";
+import { TimeSeries } from "../../figures/plots/time-series.ts";
 import { spoils } from "../../state/talk.ts";
 import { Button } from "../../ui/controls.tsx";
 import { reportFailure } from "../../ui/notices.tsx";
@@ -61,8 +61,8 @@ function Figures({ situation, question, drawing, paint, moment, flow, label, hid
       {flow && (
         <Figure
           class="handout-plot"
-          create={(host) => new TimeSeries(host)}
-          show={(plot) => plot.show(flow.curves, paint.tone, timeAxisEnd(flow.time))}
+          create={(host) => new TimeSeries(host, { weighted: situation.graph.weights !== undefined })}
+          show={(plot) => plot.show(flow.curves, paint.tone, flow.axisEnd)}
         />
       )}
       <figcaption class="muted small">{[situation.title, label].filter(Boolean).join(", ")}</figcaption>

@@ -6,13 +6,11 @@ import type { PlacedGraph } from "../../figures/graph/geometry.ts";
 import { placeGraph } from "../../figures/graph/layouts.ts";
 import { type Paint, paintSet } from "../../figures/graph/paint.ts";
 import { challengeOf } from "../../state/challenge.ts";
-import { countedVertices, formatCount, formatTau } from "../../ui/format.ts";
+import { countedVertices, formatCompact, formatCount, formatTau } from "../../ui/format.ts";
 import { isDrawable } from "../../ui/sizes.ts";
 import { cascadeOf } from "./questions.ts";
 
 const SOLVING_SECONDS = 10;
-/** In the model's time. A flow is followed until it rests, or for this long after τ has stopped rising. */
-const LONGEST_FLOW = 320;
 
 /** A situation at rest, as paper can show it. */
 export interface Still {
@@ -39,9 +37,8 @@ const PANELS: Record<Situation["panel"], Stiller> = {
   async dynamics(situation, signal) {
     const { seed, dynamics } = situation;
     const flow = await FlowRun.start({ graph: challengeOf(situation), seed, ...dynamics }, signal);
-    const end = LONGEST_FLOW + (dynamics.rampRate > 0 ? dynamics.tau / dynamics.rampRate : 0);
-    while (!flow.finished && flow.time < end) await flow.advance(4 + flow.time / 4, signal);
-    return { paint: flow.paint, label: `τ = ${formatTau(flow.tau)}, t = ${flow.time.toFixed(0)}`, flow };
+    await flow.settle(signal);
+    return { paint: flow.paint, label: `τ = ${formatTau(flow.tau)}, t = ${formatCompact(flow.time)}`, flow };
   },
 
   async compare({ graph, algorithm, problem, seed, include, exclude, picked }, signal) {

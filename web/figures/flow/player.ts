@@ -3,8 +3,10 @@ import { reportFailure } from "../../ui/notices.tsx";
 import { Ticker } from "../../ui/ticker.ts";
 import { FlowRun, type FlowSetup } from "./run.ts";
 
-/** Units of the model's time in a second. It starts slowly, since the first moments decide the most. */
+/** Units of the engine's time in a second. It starts slowly, since the first moments decide the most. */
 const PACE = { first: 1.5, gain: 1, full: 12 };
+/** A long ending is played ever faster: each second adds this share of the time since the run was last changed. */
+const HASTE = 0.3;
 const FAILURE = "The dynamics could not be computed";
 
 export interface FlowPlayerOptions {
@@ -24,11 +26,11 @@ export class FlowPlayer {
   private owed?: number;
   /** Stopped only because nothing moved any more, and so ready to go on when something changes. */
   private resting = false;
+  private changedAt = 0;
 
   constructor(options: FlowPlayerOptions = {}) {
     const tick = async (seconds: number): Promise<void> => {
-      const pace = Math.min(PACE.full, PACE.first + PACE.gain * (this.runs[0]?.time ?? 0));
-      await this.advance(seconds * pace * (options.speed?.() ?? 1));
+      await this.advance(seconds * this.pace * (options.speed?.() ?? 1));
       if (this.finished && this.playing) this.rest();
     };
     this.ticker = new Ticker(tick);
@@ -77,7 +79,7 @@ export class FlowPlayer {
     this.drop();
   }
 
-  /** Goes on by this much of the model's time. */
+  /** Goes on by this much of the engine's time. */
   advance(duration: number): Promise<void> {
     const queued = this.owed !== undefined;
     this.owed = (this.owed ?? 0) + duration;
@@ -91,13 +93,21 @@ export class FlowPlayer {
 
   /** Changes every run as it goes, such as its τ or one of its populations, and wakes them if they were at rest. */
   change(apply: (run: FlowRun) => void): void {
+    this.changedAt = this.runs[0]?.clock ?? 0;
     if (this.runs.length > 0) this.runs.forEach(apply);
     else this.queue(async () => this.runs.forEach(apply));
     if (this.live) this.play();
     else this.advance(0);
   }
 
+  private get pace(): number {
+    const { clock = 0, topPace = 0 } = this.runs[0] ?? {};
+    const usual = Math.min(PACE.full, PACE.first + PACE.gain * clock);
+    return Math.max(usual, Math.min(topPace, HASTE * (clock - this.changedAt)));
+  }
+
   private drop(): void {
+    this.changedAt = 0;
     this.loading.abort();
     this.loading = new AbortController();
     this.runs = [];

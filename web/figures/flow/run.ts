@@ -1,9 +1,11 @@
 import type { FlowState, Stretch } from "../../../wasm/src/engine/index.ts";
-import { bare, type Choices, type Graph } from "../../../wasm/src/model/index.ts";
+import { bare, edgeCount, type Graph, type PinnedGraph } from "../../../wasm/src/model/index.ts";
 import { engine } from "../../engine/engine.ts";
 import { clamp, spreadIndices } from "../../ui/numbers.ts";
 import type { Paint, Tone } from "../graph/paint.ts";
 import type { Curve, Line } from "../plots/line.ts";
+import { timeAxisEnd } from "../plots/time-series.ts";
+import { timeUnitOf } from "./free.ts";
 
 /** A larger graph keeps the history of a sample of its vertices. */
 const MOST_FOLLOWED = 200;
@@ -12,14 +14,18 @@ const SAMPLE_FOLLOWED = 70;
 const MOST_MOMENTS = 700;
 /** Populations within this of 0 or 1 are drawn as extinct or as survivors. */
 const NEARLY = 0.01;
+/** In a run that has settled, a population below this is on its way to 0. */
+const GONE = 1e-4;
+/** The engine's time that it can follow in about a second, times the vertices and edges. */
+const WORK_PER_SECOND = 3e7;
+const LONGEST_SETTLING_SECONDS = 5;
 
 export interface FlowSetup {
-  /** It may come with pins. */
-  graph: Graph & Choices;
+  graph: PinnedGraph;
   seed: number;
   /** The competition, or where the ramp ends. */
   tau: number;
-  /** τ rises from 0 by this much per unit of time. Default 0: a shock. */
+  /** τ rises from 0 by this much per unit of the engine's time. Default 0: a shock. */
   rampRate?: number;
   /** Starting populations. Otherwise they come from the seed. */
   start?: readonly number[];
@@ -31,7 +37,9 @@ export class FlowRun {
   target: number;
   rampRate: number;
   /** The graph as it was given. */
-  readonly subject: Graph & Choices;
+  readonly subject: PinnedGraph;
+  /** The engine's unit of time, in the time of the equation on show. Without weights it is 1. */
+  readonly timeUnit: number;
   private readonly graph: Graph;
   private readonly seed: number;
   private readonly followed: number[];
@@ -40,9 +48,11 @@ export class FlowRun {
   private readonly interventions = new Map<number, number>();
   private state: FlowState;
   private last?: Stretch;
+  private outcome?: Uint32Array;
 
   private constructor({ graph, seed, tau, rampRate = 0 }: FlowSetup, state: FlowState) {
     this.subject = graph;
+    this.timeUnit = timeUnitOf(graph);
     this.graph = bare(graph);
     this.seed = seed;
     this.target = tau;
@@ -64,8 +74,23 @@ export class FlowRun {
     return run;
   }
 
+  /** The t of the equation on show, in which r = √weight. The curves use it too. */
   get time(): number {
+    return this.clock * this.timeUnit;
+  }
+
+  /** The time in the engine's unit, in which `advance` counts. */
+  get clock(): number {
     return this.state.time;
+  }
+
+  get axisEnd(): number {
+    return timeAxisEnd(this.time, this.timeUnit);
+  }
+
+  /** How much of its own time the engine can follow in about a second. */
+  get topPace(): number {
+    return WORK_PER_SECOND / (10 + this.graph.vertexCount + edgeCount(this.graph));
   }
 
   /** The competition at the latest moment. */
@@ -78,9 +103,9 @@ export class FlowRun {
     return all.subarray(all.length - this.graph.vertexCount);
   }
 
-  /** The set on which the flow must end, once that is certain. */
+  /** The set on which the flow must end, once that is certain, or on which it has settled. That need not be maximal. */
   get set(): Uint32Array | undefined {
-    return this.last?.set;
+    return this.outcome;
   }
 
   /** Whether going on would show nothing new. */
@@ -108,7 +133,8 @@ export class FlowRun {
     const { populations, time } = this;
     const tone = (vertex: number): Tone => {
       if (populations[vertex] < NEARLY && (time > 0 || populations[vertex] === 0)) return "extinct";
-      return populations[vertex] > 1 - NEARLY && time > 0 && this.tau > 0.1 ? "survivor" : "undecided";
+      const decided = time > 0 && (this.tau > 0.1 || this.set !== undefined);
+      return populations[vertex] > 1 - NEARLY && decided ? "survivor" : "undecided";
     };
     return { tone, level: (vertex) => populations[vertex] ?? 0 };
   }
@@ -132,7 +158,7 @@ export class FlowRun {
       samples:
         this.graph.vertexCount > MOST_FOLLOWED
           ? 1
-          : clamp(Math.ceil((40 * duration) / (4 + this.time)), 1, 200),
+          : clamp(Math.ceil((40 * duration) / (4 + this.clock)), 1, 200),
       nudgeSeed: this.seed,
       include: this.subject.include,
       exclude: this.subject.exclude,
@@ -140,10 +166,29 @@ export class FlowRun {
     this.record(await engine.run((api) => api.advanceFlow(this.graph, this.state, options), { signal }));
   }
 
+  /** Goes on until it has finished, or for a few seconds of work after τ has stopped rising. */
+  async settle(signal?: AbortSignal): Promise<void> {
+    const rise = this.rampRate > 0 ? this.target / this.rampRate : 0;
+    const end = rise + LONGEST_SETTLING_SECONDS * this.topPace;
+    while (!this.finished && this.clock < end) await this.advance(4 + this.clock / 4, signal);
+  }
+
+  /** The living, if no two of them are rivals. */
+  private peacefulSurvivors(): Uint32Array | undefined {
+    const { populations } = this;
+    const { edges } = this.graph;
+    const lives = (vertex: number): boolean => populations[vertex] > GONE;
+    if (edges.some((vertex, end) => vertex < edges[end ^ 1] && lives(vertex) && lives(edges[end ^ 1])))
+      return undefined;
+    return Uint32Array.from(populations.keys()).filter(lives);
+  }
+
   private record(stretch: Stretch): void {
     const { times, taus, energies } = this.history;
     [this.last, this.state] = [stretch, stretch.state];
-    times.push(...stretch.times);
+    // The engine names only maximal sets, and only above τ = 1. A species that was set to 0 can leave a smaller one.
+    this.outcome = stretch.set ?? (stretch.atRest ? this.peacefulSurvivors() : undefined);
+    times.push(...stretch.times.map((time) => time * this.timeUnit));
     taus.push(...stretch.taus);
     energies.push(...stretch.energies);
     for (let sample = 0; sample < stretch.times.length; sample++) {

@@ -16,8 +16,6 @@ import { useLive } from "../kit/live.ts";
 import { block } from "../kit/page.ts";
 import { type Specimen, type Subject, specimenOf } from "../kit/subject.ts";
 
-/** Playing speeds up in proportion from this time on, since slow endings are long. */
-const HASTE_TIME = 40;
 /** A run that is still moving is followed no further than this. */
 const LAST_TIME = 640;
 
@@ -58,7 +56,7 @@ interface FlowProps {
 
 /** Plays runs to the end of their time axis, or shows them whole at once. */
 class Playback {
-  readonly player: FlowPlayer = new FlowPlayer({ speed: () => Math.max(1, this.time / HASTE_TIME) });
+  readonly player: FlowPlayer = new FlowPlayer();
   /** It stays as it was while a run is being taken to its end unseen. */
   readonly runs = signal<readonly FlowRun[]>([]);
   private skipping = false;

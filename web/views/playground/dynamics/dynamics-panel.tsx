@@ -1,5 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { VNode } from "preact";
+import { freeIn } from "../../../figures/flow/free.ts";
 import { FlowPlayer } from "../../../figures/flow/player.ts";
 import type { FlowRun } from "../../../figures/flow/run.ts";
 import type { Point } from "../../../figures/graph/geometry.ts";
@@ -9,6 +10,7 @@ import { challengeOf } from "../../../state/challenge.ts";
 import { prefersReducedMotion } from "../../../ui/dom.ts";
 import { formatTau } from "../../../ui/format.ts";
 import { announce } from "../../../ui/notices.tsx";
+import { clamp } from "../../../ui/numbers.ts";
 import { sameFields, steady, watch } from "../../../ui/signals.ts";
 import { isDrawable } from "../../../ui/sizes.ts";
 import { Equation } from "../equation.tsx";
@@ -17,34 +19,34 @@ import type { Panel, Workspace } from "../panel.tsx";
 import { type Finding, judge } from "../result/judge.ts";
 import { ResultLine } from "../result/result-line.tsx";
 import { FlowFigures } from "./figures.tsx";
-import { freeIn, PopulationControls } from "./population.tsx";
+import { PopulationControls } from "./population.tsx";
 import { SettingsRow } from "./settings.tsx";
 import "./dynamics.css";
 
 const SLIDER_END = 2;
-/** The model's time in one press of Step. */
+/** The engine's time in one press of Step. */
 const STEP = 1;
 /** A start that is dragged in the phase plane shows this much of its future at once. */
 const PREVIEW = 80;
 
 function describeRest({ finished, set, tau }: FlowRun): string | undefined {
   if (!finished || set) return undefined;
-  return tau > 1 ? "at rest" : "at rest: only a τ above 1 must end in a set";
+  if (tau === 0) return "The populations have settled. Nobody competes, because τ is 0.";
+  if (tau > 1) return "The populations have settled.";
+  return `The populations have settled. Rivals can still coexist, because τ is ${tau < 1 ? "below" : "not above"} 1.`;
 }
 
 function describeRun(run: FlowRun): string {
   if (run.finished && run.set) return "";
-  const parts = [
-    `t = ${run.time.toFixed(1)}`,
-    run.tau < run.target && `τ = ${formatTau(run.tau)}`,
-    describeRest(run),
-  ];
-  return parts.filter(Boolean).join(", ") + (run.set ? " →" : "");
+  const time = `t = ${run.time.toFixed(clamp(1 - Math.round(Math.log10(run.timeUnit)), 0, 20))}`;
+  const rest = describeRest(run);
+  if (rest) return `${time}. ${rest}`;
+  return time + (run.tau < run.target ? `, τ = ${formatTau(run.tau)}` : "") + (run.set ? " →" : "");
 }
 
 /** The ODE on the scene's graph, live. */
 export class DynamicsPanel implements Panel {
-  readonly hint = "The real equations, running live. Drag τ, or select a species to change its population.";
+  readonly hint = "The populations change over time. Drag τ, or select a species to change its population.";
   private readonly player = new FlowPlayer({ speed: () => this.space.store.scene.dynamics.speed });
   /** Which of two runs the graph shows. */
   private readonly chosen = signal(1);
@@ -83,7 +85,7 @@ export class DynamicsPanel implements Panel {
     });
     watch(
       computed(() => this.run && describeRest(this.run)),
-      (rest) => rest && announce(`The populations are ${rest}.`),
+      (rest) => rest && announce(rest),
     );
   }
 
@@ -170,7 +172,7 @@ export class DynamicsPanel implements Panel {
     return (
       <div class="dynamics">
         <Equation graph={graph} tau={drawn?.tau ?? 0} selected={selected} paint={this.paint} />
-        <SettingsRow store={store} />
+        <SettingsRow store={store} timeUnit={drawn?.timeUnit ?? 1} />
         {drawn && (
           <>
             <FlowFigures

@@ -8,13 +8,13 @@ import type { FlowRun } from "../../../figures/flow/run.ts";
 import type { Point } from "../../../figures/graph/geometry.ts";
 import { Legend, PHASE_LEGEND } from "../../../figures/plots/legend.tsx";
 import { PhasePlanePlot } from "../../../figures/plots/phase-plane.ts";
-import { TimeSeries, TimeStrip, timeAxisEnd } from "../../../figures/plots/time-series.ts";
+import { TimeSeries, TimeStrip } from "../../../figures/plots/time-series.ts";
 import { Button } from "../../../ui/controls.tsx";
 import { capitalised, counted, formatCount } from "../../../ui/format.ts";
 
 const COLUMNS = [
   { title: "Shock" },
-  { title: "Squeeze", name: "time-series-squeeze", label: "Populations in the slow squeeze" },
+  { title: "Slow change", name: "time-series-slow", label: "Populations in the slow change" },
 ];
 
 interface FiguresProps {
@@ -30,8 +30,8 @@ interface FiguresProps {
   onStart: (start: Point) => void;
 }
 
-function describeSet({ set, subject: { weights } }: FlowRun): string {
-  if (!set) return "undecided";
+function describeSet({ set, finished, subject: { weights } }: FlowRun): string {
+  if (!set) return finished ? "rivals coexist" : "undecided";
   return (
     counted(set.length, "survivor") +
     (weights ? `, weight ${formatCount(sum(set, (vertex) => weights[vertex]))}` : "")
@@ -66,7 +66,7 @@ function Phase({ shown, graph, onStart }: FiguresProps): VNode {
 /** The plots of one run or of two side by side, with the phase plane when there are two species. */
 export function FlowFigures(props: FiguresProps): VNode {
   const { runs, shown, graph, lit, onHover, onChoose } = props;
-  const end = timeAxisEnd(runs[0].time);
+  const end = runs[0].axisEnd;
   const [curves, all] = [shown.curves.length, shown.subject.vertexCount];
   const withPhase = props.withPhase && runs.length === 1 && all === 2;
   const weighted = graph.weights !== undefined;
@@ -91,6 +91,7 @@ export function FlowFigures(props: FiguresProps): VNode {
         create={(host) => new TimeSeries(host, { ...COLUMNS[place], weighted, onHover })}
         show={(series) => {
           const named = run.curves.filter(({ vertex }) => lit.includes(vertex));
+          series.vertices = { name: (vertex) => vertexName(graph, vertex), count: all };
           series.show(run.curves, run.paint.tone, end);
           series.light(named.map((curve) => ({ ...curve, name: vertexName(graph, curve.vertex) })));
         }}
@@ -105,7 +106,10 @@ export function FlowFigures(props: FiguresProps): VNode {
       }
       show={(plot) =>
         plot.show(
-          [shown, ...runs.filter((run) => run !== shown)].map((run) => run[name]),
+          [shown, ...runs.filter((run) => run !== shown)].map((run) => ({
+            ...run[name],
+            run: runs.length > 1 ? COLUMNS[runs.indexOf(run)].title : undefined,
+          })),
           end,
         )
       }
@@ -123,7 +127,8 @@ export function FlowFigures(props: FiguresProps): VNode {
       </div>
       <p class="small muted">
         {curves < all && `Showing ${curves} of ${formatCount(all)} curves. `}
-        {runs.length > 1 && "Solid: the run on the graph. Dashed: the other."}
+        {runs.length > 1 &&
+          "The solid line is the run that the graph shows. The dashed line is the other run."}
       </p>
     </div>
   );

@@ -3,22 +3,12 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { type Graph, vertexName } from "../../../../wasm/src/model/index.ts";
 import type { Paint } from "../../../figures/graph/paint.ts";
-import type { Challenge } from "../../../state/challenge.ts";
 import { Button, Slider } from "../../../ui/controls.tsx";
 import { shortened } from "../../../ui/format.ts";
 import { announce } from "../../../ui/notices.tsx";
 
 /** The population that a reintroduced species is given. */
 const FOUNDERS = 0.2;
-
-/** Whether a species' population is free to move: no pin, loop or weight holds it at 0 or at its full size. */
-export function freeIn(challenge: Challenge): (vertex: number) => boolean {
-  const { include = [], exclude = [], loops = [], weights, edges } = challenge;
-  const pinnedIn = new Set(include);
-  const rivals = include.length > 0 ? edges.filter((_, end) => pinnedIn.has(edges[end ^ 1])) : [];
-  const held = new Set([...include, ...exclude, ...loops, ...rivals]);
-  return (vertex) => !held.has(vertex) && (weights?.[vertex] ?? 1) > 0;
-}
 
 interface PopulationProps {
   takesPart: (vertex: number) => boolean;
@@ -45,7 +35,7 @@ export function PopulationControls({ paint, takesPart, graph, selected, onSet }:
         <p class="muted">
           {selected === undefined
             ? "Select a vertex to set its population."
-            : "A pin, a loop or its weight holds this population still."}
+            : "This population is fixed by a pin, a loop, or a weight of 0 or less."}
         </p>
       ) : (
         <div

@@ -6,21 +6,14 @@ import { Segmented, Slider, type SliderProps } from "../../../ui/controls.tsx";
 
 const MODES = [
   { value: "shock", label: "Sudden shock" },
-  { value: "squeeze", label: "Slow squeeze" },
+  { value: "slow", label: "Slow change" },
   { value: "both", label: "Side by side" },
 ] as const;
 
 const USUAL_RATE = 0.01;
 
 /** A slider over the logarithm of a value, which it rounds to two digits. */
-function LogSlider({
-  min,
-  max,
-  value,
-  unit = "",
-  onChange,
-  ...slider
-}: SliderProps & { unit?: string }): VNode {
+function LogSlider({ min, max, value, format = String, onChange, ...slider }: SliderProps): VNode {
   const rounded = (exponent: number): number => Number((2 ** exponent).toPrecision(2));
   return (
     <Slider
@@ -28,14 +21,14 @@ function LogSlider({
       min={Math.floor(Math.log2(min))}
       max={Math.ceil(Math.log2(max))}
       value={Math.log2(value)}
-      format={(exponent) => `${rounded(exponent)}${unit}`}
+      format={(exponent) => format(rounded(exponent))}
       onChange={(exponent) => onChange(rounded(exponent))}
     />
   );
 }
 
-/** How τ arrives, and how fast the run is played. */
-export function SettingsRow({ store }: { store: Store }): VNode {
+/** How τ is applied, and how fast the run is played. The scene counts time in `timeUnit`, as the engine does. */
+export function SettingsRow({ store, timeUnit }: { store: Store; timeUnit: number }): VNode {
   const { dynamics } = store.scene;
   const { rampRate, sideBySide, speed } = dynamics;
   const lastRate = useRef(USUAL_RATE);
@@ -44,9 +37,9 @@ export function SettingsRow({ store }: { store: Store }): VNode {
   return (
     <div class="panel-controls flow-settings">
       <Segmented
-        label="How τ arrives"
+        label="How τ is applied"
         choices={MODES}
-        value={rampRate === 0 ? "shock" : sideBySide ? "both" : "squeeze"}
+        value={rampRate === 0 ? "shock" : sideBySide ? "both" : "slow"}
         onChange={(mode) =>
           store.edit(
             withSettings({ rampRate: mode === "shock" ? 0 : lastRate.current, sideBySide: mode === "both" }),
@@ -55,7 +48,7 @@ export function SettingsRow({ store }: { store: Store }): VNode {
       />
       <LogSlider
         label="Speed"
-        unit="×"
+        format={(times) => `${times}×`}
         min={0.25}
         max={16}
         step={1}
@@ -69,6 +62,7 @@ export function SettingsRow({ store }: { store: Store }): VNode {
           max={0.5}
           step={0.25}
           value={rampRate}
+          format={(rate) => String(Number((rate / timeUnit).toPrecision(2)))}
           onChange={(to) => store.edit(withSettings({ rampRate: to }), "rate")}
         />
       )}
