@@ -5,6 +5,8 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import * as calls from "../../wasm/src/engine/index.ts";
 import { joinPoints, shortDistances } from "../../wasm/src/engine/points.ts";
+import { takeCensus } from "../../wasm/src/experiment/census.ts";
+import { runTrials } from "../../wasm/src/experiment/trials.ts";
 import { ALGORITHMS, experiment } from "../../wasm/src/index.ts";
 import { ROOT } from "./support.ts";
 
@@ -59,6 +61,8 @@ async function callEverything() {
   await calls.phasePlane(2);
   await calls.engineHeapBytes();
   await experiment("er", { n: 8, runs: 2 });
+  await runTrials({ source: weighted, entrants: [{ algorithm: "lv" }], seed: 1 }, 0, 1);
+  await takeCensus(weighted);
   const cloud = { coordinates: plain.positions, dimensions: 2, onGlobe: false };
   await joinPoints(cloud, 0.5);
   await shortDistances(cloud, 2);
@@ -70,7 +74,9 @@ function literal(value) {
   if (ArrayBuffer.isView(value)) return `new ${value.constructor.name}()`;
   if (Array.isArray(value)) return `[${value.slice(0, 2).map(literal)}]`;
   if (value?.constructor !== Object) return String(value);
-  return `{ ${Object.entries(value).map(([key, field]) => `${key}: ${literal(field)}`)} }`;
+  // No literal has the mark of a checked graph.
+  const entry = ([key, field]) => `${key}: ${literal(field)}${field?.vertexCount ? " as never" : ""}`;
+  return `{ ${Object.entries(value).map(entry)} }`;
 }
 
 /** Compiles only if the type has exactly these keys. */

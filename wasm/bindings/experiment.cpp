@@ -1,5 +1,6 @@
 #include "coexist/experiment.hpp"
 
+#include "coexist/census.hpp"
 #include "convert.hpp"
 
 namespace coexist::js {
@@ -21,9 +22,13 @@ Outcome outcome(const val& given) {
           integer(given, "firstRun").value_or(0)};
 }
 
-val trialValue(const Trial& trial) {
-  return object({{"optimum", orUndefined(trial.optimum)},
-                 {"sizes", array(trial.sizes, [](int size) { return val(size); })}});
+val trialValue(const Trial& trial, std::uint64_t runSeed) {
+  return object(
+      {{"seed", val(static_cast<double>(runSeed))},
+       {"optimum", orUndefined(trial.optimum)},
+       {"sizes", array(trial.sizes, [](int size) { return val(size); })},
+       {"weights", trial.weights.empty() ? val::undefined()
+                                         : array(trial.weights, [](double weight) { return val(weight); })}});
 }
 
 val estimateValue(const Estimate& estimate) {
@@ -46,20 +51,34 @@ val scoreValue(const Score& score, std::uint64_t experimentSeed) {
 val runTrialsBinding(const val& parameters) {
   const val given = parameters[0];
   Control supervision = control(parameters[3]);
-  const TrialOptions options = {listOf(given["entrants"], entrant), seed(given).value_or(1),
-                                number(given, "effort"), [&] { return supervision.shouldStop(); }};
+  TrialOptions options = {listOf(given["entrants"], entrant), seed(given).value_or(1),
+                          number(given, "effort"), [&] { return supervision.shouldStop(); }};
   const val source = given["source"];
   const auto runAll = [&](const auto& subject) {
-    std::vector<Trial> trials;
+    val trials = val::array();
     const int first = parameters[1].as<int>();
     for (int run = first, end = first + parameters[2].as<int>(); run < end; ++run) {
-      Trial trial = runTrial(subject, options, run);
+      const Trial trial = runTrial(subject, options, run);
       if (trial.stopped) break;
-      trials.push_back(std::move(trial));
+      trials.set(run - first, trialValue(trial, seedOfRun(options.seed, run)));
     }
-    return array(trials, trialValue);
+    return trials;
   };
-  return text(source, "model") ? runAll(recipe(source)) : runAll(graph(source).withWeights({}));
+  if (text(source, "model")) return runAll(recipe(source));
+  options.choices = choices(source, parameters[3]);
+  return runAll(graph(source));
+}
+
+val countByWeightBinding(const val& parameters) {
+  Control supervision = control(parameters[1]);
+  std::vector<double> weights;
+  std::vector<double> counts;
+  for (const auto& [weight, count] :
+       countMaximalSetsByWeight(graph(parameters[0]), choices(parameters[0], parameters[1]), supervision)) {
+    weights.push_back(weight);
+    counts.push_back(count);
+  }
+  return object({{"weights", typedArray(weights)}, {"counts", typedArray(counts)}});
 }
 
 val summariseBinding(const val& parameters) {
@@ -74,6 +93,7 @@ val summariseBinding(const val& parameters) {
 
 EMSCRIPTEN_BINDINGS(experiment) {
   bind<runTrialsBinding>("runTrials");
+  bind<countByWeightBinding>("countByWeight");
   bind<summariseBinding>("summarise");
 }
 

@@ -5,11 +5,13 @@ import { describeTimeLeft } from "../src/experiment/campaign.ts";
 import { type Experiment, type ExperimentOptions, experimentOn } from "../src/experiment/experiment.ts";
 import type { JobName, Runner } from "../src/experiment/jobs.ts";
 import { PAPER_ALGORITHMS } from "../src/experiment/paper.ts";
+import { runsCsv } from "../src/experiment/run-rows.ts";
+import type { Sample } from "../src/experiment/sample.ts";
 import { ALGORITHMS, type Algorithm } from "../src/model/algorithms.ts";
 import { checkWhole } from "../src/model/check-value.ts";
 import { InputError } from "../src/model/errors.ts";
 import { RANDOM_MODELS, type RandomModel } from "../src/model/recipe.ts";
-import { type Arguments, type Command, oneOf, required } from "./command.ts";
+import { type Arguments, type Command, oneOf, required, UsageError } from "./command.ts";
 import type { Reply, Request } from "./experiment-thread.ts";
 import { clearProgress, showProgress, warn } from "./terminal.ts";
 
@@ -35,6 +37,7 @@ async function runInThreads(
   count: number,
   model: RandomModel,
   options: ExperimentOptions,
+  onRuns?: (sample: Sample) => void,
 ): Promise<Experiment> {
   const threads: Worker[] = [];
   const runners = Array.from({ length: count }, () => threadRunner(threads));
@@ -44,7 +47,7 @@ async function runInThreads(
   process.once("SIGINT", () => stop.abort());
   showProgress("starting", 0);
   try {
-    return await experimentOn(runners, model, options, stop.signal);
+    return await experimentOn(runners, model, options, stop.signal, onRuns);
   } finally {
     clearProgress();
     await Promise.all(threads.map((thread) => thread.terminate()));
@@ -91,6 +94,7 @@ export const command: Command = {
     effort: { value: "STEPS", help: "give up proving an optimum after this many (default 1e10, about 10 s)" },
     workers: { value: "N", help: "threads (default: one for each core); the results do not depend on it" },
     json: { help: "print one JSON object" },
+    csv: { help: "print one row for each run and algorithm, with the command that repeats it" },
   },
   notes: [
     `MODEL is ${RANDOM_MODELS.join(", ")}. Its parameter defaults to the paper's sparse value.`,
@@ -111,8 +115,16 @@ export const command: Command = {
       onProgress: ({ fraction, secondsLeft }) => showProgress(describeTimeLeft(secondsLeft), fraction),
     };
     const workers = checkWhole(given.number("workers") ?? availableParallelism(), "workers", WORKERS_RANGE);
-    const result = await runInThreads(workers, model, options);
+    if (given.has("csv") && given.has("json")) throw new UsageError("give --csv or --json, not both");
+    const samples: Sample[] = [];
+    const result = await runInThreads(
+      workers,
+      model,
+      options,
+      given.has("csv") ? (sample) => samples.push(sample) : undefined,
+    );
     warn(result.warnings);
-    console.log(given.has("json") ? JSON.stringify(result) : describe(result));
+    if (given.has("csv")) for (const piece of runsCsv(samples)) process.stdout.write(piece);
+    else console.log(given.has("json") ? JSON.stringify(result) : describe(result));
   },
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <vector>
 
 #include "coexist/choices.hpp"
@@ -20,5 +21,10 @@ struct Census {
 Census countMaximalSets(const Graph& graph, Control& control);
 /// Those that meet the choices, among the vertices of positive weight.
 Census countMaximalSets(const Graph& graph, const Choices& choices, Control& control);
+
+/// How many of those sets have each weight. Empty if they could not all be counted, or have more than 100,000
+/// different weights. Sums that differ only by rounding may be listed apart.
+std::map<double, double> countMaximalSetsByWeight(const Graph& graph, const Choices& choices,
+                                                  Control& control);
 
 }  // namespace coexist

@@ -24,6 +24,7 @@ struct TrialOptions {
   std::optional<double> effort = std::nullopt;
   /// As in a Control. There is no time limit, which would change what hybrid does.
   std::function<bool()> cancelled = nullptr;
+  Choices choices = {};
 };
 
 struct Trial {
@@ -33,6 +34,8 @@ struct Trial {
   std::vector<int> sizes;
   /// It was cancelled, and must not be counted.
   bool stopped = false;
+  /// For a graph with weights, one for each entrant.
+  std::vector<double> weights = {};
 };
 
 /// The seed with which a run draws its graph and solves it, so that any run can be repeated on its own. It is

@@ -2,6 +2,7 @@
 
 #include "coexist/experiment.hpp"
 #include "coexist/random.hpp"
+#include "coexist/sets.hpp"
 
 namespace coexist {
 
@@ -13,16 +14,23 @@ Trial runTrial(const Graph& graph, const TrialOptions& options, int run) {
   Trial trial;
   std::optional<Solution> proof;
   if (options.effort) {
-    proof = solve(graph, {.algorithm = Algorithm::kExact, .seed = seed, .effort = options.effort}, control);
+    proof = solve(
+        graph,
+        {.algorithm = Algorithm::kExact, .seed = seed, .effort = options.effort, .choices = options.choices},
+        control);
     if (proof->optimal) trial.optimum = static_cast<int>(proof->set.size());
   }
   for (const auto& [algorithm, rampRate] : options.entrants) {
     const Solution found =
         algorithm == Algorithm::kExact && proof
             ? *proof
-            : solve(graph, {.algorithm = algorithm, .seed = seed, .rampRate = rampRate}, control);
+            : solve(graph,
+                    {.algorithm = algorithm, .seed = seed, .rampRate = rampRate, .choices = options.choices},
+                    control);
     trial.sizes.push_back(static_cast<int>(found.set.size()));
-    if (trial.optimum && trial.sizes.back() > *trial.optimum) {
+    if (graph.weighted()) {
+      trial.weights.push_back(weightOf(graph, found.set));
+    } else if (trial.optimum && trial.sizes.back() > *trial.optimum) {
       throw std::logic_error("a set is larger than the optimum that was proved");
     }
   }

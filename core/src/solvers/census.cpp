@@ -17,6 +17,7 @@ namespace {
 /// A larger component would need too much memory as a bit matrix.
 constexpr int kMaxClasses = 8192;
 constexpr int kStepsPerWord = 2;
+constexpr std::size_t kMostCensusWeights = 100'000;
 
 /// Twins have the same first neighbour, so there are at least this many classes. It spares a long sort.
 int distinctFirstNeighbours(const Graph& graph) {
@@ -25,10 +26,10 @@ int distinctFirstNeighbours(const Graph& graph) {
   return static_cast<int>(normalised(graph.vertexCount(), firsts).size());
 }
 
-/// For each vertex, how many have exactly its neighbours if it is the first of them, and otherwise 0. A
-/// maximal set holds all of such a class or none.
-std::vector<int> twinClassSizes(const Graph& graph) {
-  std::vector<int> sizes(graph.vertexCount());
+/// For each vertex, the number or the weight of those with exactly its neighbours if it is the first of them,
+/// and otherwise 0. A maximal set holds all of such a class or none.
+std::vector<double> twinClassSizes(const Graph& graph, bool byWeight) {
+  std::vector<double> sizes(graph.vertexCount());
   VertexSet order = allVertices(graph.vertexCount());
   const auto before = [&](Vertex u, Vertex v) {
     const auto a = graph.neighbours(u);
@@ -39,7 +40,7 @@ std::vector<int> twinClassSizes(const Graph& graph) {
   Vertex first = order.front();
   for (const Vertex v : order) {
     if (before(first, v)) first = v;
-    ++sizes[first];
+    sizes[first] += byWeight ? graph.weight(v) : 1;
   }
   return sizes;
 }
@@ -47,7 +48,7 @@ std::vector<int> twinClassSizes(const Graph& graph) {
 /// The Bron-Kerbosch enumeration with a pivot, for independent sets with weighted vertices.
 class Enumeration {
  public:
-  Enumeration(const Graph& graph, std::vector<int> weights)
+  Enumeration(const Graph& graph, std::vector<double> weights)
       : words_(wordsFor(graph.vertexCount())),
         weights_(std::move(weights)),
         closed_(graph.vertexCount() * words_),
@@ -59,9 +60,10 @@ class Enumeration {
     }
   }
 
-  /// Adds to counts[k] the sets of weight k. False if it was stopped.
-  bool count(std::vector<double>& counts, Effort& effort) {
-    std::vector<int> weightAt(weights_.size() + 1);
+  /// Calls `found` with the weight of each set. False if it was stopped, or if `found` returned false.
+  template <typename Found>
+  bool count(Found found, Effort& effort) {
+    std::vector<double> weightAt(weights_.size() + 1);
     chooseBranches(frames_.data());
     for (int depth = 0; depth >= 0;) {
       effort.spend(kStepsPerWord * std::exchange(work_, 0));
@@ -85,12 +87,12 @@ class Enumeration {
       clearBit(branches, v);
       clearBit(candidates, v);
       setBit(excluded, v);
-      const int weight = weightAt[depth] + weights_[v];
+      const double weight = weightAt[depth] + weights_[v];
       if (anyCandidate != 0) {
         weightAt[++depth] = weight;
         chooseBranches(child);
-      } else if (anyExcluded == 0) {
-        ++counts[weight];
+      } else if (anyExcluded == 0 && !found(weight)) {
+        return false;
       }
     }
     return true;
@@ -121,24 +123,33 @@ class Enumeration {
   }
 
   int words_;
-  std::vector<int> weights_;
+  std::vector<double> weights_;
   std::vector<Word> closed_;
   std::vector<Word> frames_;
   std::int64_t work_ = 0;
 };
 
+/// Calls `found` with the size or the weight of each maximal set of a connected graph. False if it met only
+/// some.
+template <typename Found>
+bool forEachMaximalWeight(const Graph& graph, bool byWeight, Found found, Effort& effort) {
+  if (distinctFirstNeighbours(graph) > kMaxClasses) return false;
+  std::vector<double> weights = twinClassSizes(graph, byWeight);
+  VertexSet classes = allVertices(graph.vertexCount());
+  std::erase_if(classes, [&](Vertex v) { return weights[v] == 0; });
+  std::erase(weights, 0);
+  return classes.size() <= kMaxClasses &&
+         Enumeration(graph.induced(classes), std::move(weights)).count(found, effort);
+}
+
 /// Counts at least one set, even if it may not `enumerate` or is stopped.
 Census countConnected(const Graph& graph, bool enumerate, Effort& effort) {
   Census census{.counts = std::vector<double>(graph.vertexCount() + 1), .complete = false};
-  if (enumerate && distinctFirstNeighbours(graph) <= kMaxClasses) {
-    std::vector<int> weights = twinClassSizes(graph);
-    VertexSet classes = allVertices(graph.vertexCount());
-    std::erase_if(classes, [&](Vertex v) { return weights[v] == 0; });
-    std::erase(weights, 0);
-    if (classes.size() <= kMaxClasses) {
-      census.complete = Enumeration(graph.induced(classes), std::move(weights)).count(census.counts, effort);
-    }
-  }
+  const auto found = [&](double size) {
+    ++census.counts[static_cast<std::size_t>(size)];
+    return true;
+  };
+  census.complete = enumerate && forEachMaximalWeight(graph, false, found, effort);
   if (!census.complete) {
     double& ofGreedySize = census.counts[takeInOrder(graph, allVertices(graph.vertexCount())).size()];
     ofGreedySize = std::max(ofGreedySize, 1.0);
@@ -193,6 +204,35 @@ Census countMaximalSets(const Graph& graph, const Choices& choices, Control& con
   Census census = countMaximalSets(community.graph(), control);
   census.counts.insert(census.counts.begin(), community.restriction().taken.size(), 0);
   return census;
+}
+
+std::map<double, double> countMaximalSetsByWeight(const Graph& graph, const Choices& choices,
+                                                  Control& control) {
+  using Counts = std::map<double, double>;
+  const Community community(graph, choices);
+  const Graph& open = community.graph();
+  Effort effort(control, "census");
+  const auto tally = [&](Counts& counts, double weight, double count) {
+    effort.spend(50);
+    return std::isfinite(counts[weight] += count) && counts.size() <= kMostCensusWeights &&
+           !effort.exhausted();
+  };
+  Counts all = {{weightOf(graph, community.restriction().taken), 1}};
+  for (const VertexSet& vertices : connectedComponents(open)) {
+    Counts part;
+    const auto found = [&](double weight) { return tally(part, weight, 1); };
+    if (!(vertices.size() == 1 ? found(open.weight(vertices[0]))
+                               : forEachMaximalWeight(open.induced(vertices), true, found, effort)))
+      return {};
+    Counts product;
+    for (const auto& [weight, count] : all) {
+      for (const auto& [more, ways] : part) {
+        if (!tally(product, weight + more, count * ways)) return {};
+      }
+    }
+    all = std::move(product);
+  }
+  return all;
 }
 
 }  // namespace coexist

@@ -1,10 +1,13 @@
 #include <gtest/gtest.h>
 
+#include <map>
 #include <set>
 
 #include "coexist/census.hpp"
 #include "coexist/error.hpp"
 #include "coexist/experiment.hpp"
+#include "coexist/sets.hpp"
+#include "graphs.hpp"
 
 namespace coexist {
 namespace {
@@ -23,6 +26,39 @@ TEST(Trial, CanBeRepeatedFromTheSeedOfItsRun) {
               solve(graph, {.algorithm = Algorithm::kLv, .seed = seed, .rampRate = 0.5}).set.size());
     EXPECT_EQ(trial.sizes[2], trial.optimum);
   }
+}
+
+TEST(Trial, RespectsWeightsAndChoices) {
+  const Graph star = family("star", 6).withWeights({6, 1, 1, 1, 1, 1});
+  TrialOptions options = {{{Algorithm::kExact}}, 1, 1e9};
+  EXPECT_EQ(runTrial(star, options, 0).weights, std::vector<double>{6});
+  options.choices.exclude = {0, 1};
+  EXPECT_EQ(runTrial(star, options, 0).weights, std::vector<double>{4});
+}
+
+TEST(CensusByWeight, MatchesBruteForce) {
+  Control control;
+  for (int seed = 0; seed < 200; ++seed) {
+    std::vector<double> weights(10);
+    for (int v = 0; v < 10; ++v) weights[v] = 0.25 * (1 + (seed + v * v) % 7);
+    const Graph graph = gnp(10, 0.1 * (seed % 8), seed).withWeights(weights);
+    std::map<double, double> all;
+    std::map<double, double> withFirst;
+    for (const VertexSet& set : allMaximalSets(graph)) {
+      ++all[weightOf(graph, set)];
+      if (set[0] == 0) ++withFirst[weightOf(graph, set)];
+    }
+    ASSERT_EQ(countMaximalSetsByWeight(graph, {}, control), all) << seed;
+    ASSERT_EQ(countMaximalSetsByWeight(graph, {.include = {0}}, control), withFirst) << seed;
+  }
+}
+
+TEST(CensusByWeight, GivesNothingForTooManyWeights) {
+  std::vector<double> weights(40, 1);
+  for (int pair = 0; pair < 20; ++pair) weights[2 * pair] += 1 << pair;
+  const Graph pairs = sideBySide(std::vector<Graph>(20, family("path", 2))).withWeights(weights);
+  Control control;
+  EXPECT_TRUE(countMaximalSetsByWeight(pairs, {}, control).empty());
 }
 
 TEST(Trial, HasNoOptimumWithoutAProof) {

@@ -7,10 +7,23 @@ import { decodeSetup, encodeSetup } from "../../../wasm/src/experiment/setup-lin
 import { open, seal } from "../../../wasm/src/link/envelope.ts";
 import { InputError } from "../../../wasm/src/model/errors.ts";
 import frozen from "./fixtures/version-1.json";
+import frozenSecond from "./fixtures/version-2.json";
 
 test.each(frozen)("the link $payload of version 1 opens whole", ({ payload, setup }) => {
   const graph = setup.graph && { ...setup.graph, edges: Uint32Array.from(setup.graph.edges) };
   expect(decodeSetup(payload)).toEqual({ ...setup, graph });
+});
+
+test.each(frozenSecond)("the link $payload of version 2 opens whole", ({ payload, setup }) => {
+  const { edges, weights, loops } = setup.graph;
+  const arrays = {
+    edges: Uint32Array.from(edges),
+    weights: Float64Array.from(weights),
+    loops: Uint32Array.from(loops),
+  };
+  const whole = { ...setup, graph: { ...setup.graph, ...arrays } };
+  expect(decodeSetup(payload)).toEqual(whole);
+  expect(encodeSetup(whole)).toBe(payload);
 });
 
 test("the seeds of runs never change, so that a link keeps its graphs", async () => {
@@ -30,23 +43,28 @@ test("a link that is cut or altered is refused", () => {
     expect(() => decodeSetup(altered)).toThrow(/damaged/);
     expect(() => decodeSetup(payload.slice(0, at))).toThrow(/damaged/);
   }
-  expect(() => decodeSetup(seal("lab", 2, new Uint8Array(4)))).toThrow(/later version/);
+  expect(() => decodeSetup(seal("lab", 3, new Uint8Array(4)))).toThrow(/later version/);
   expect(() => decodeSetup(seal("scene", 1, new Uint8Array(4)))).toThrow(/holds a graph/);
 });
 
 test("any sealed bytes are a sound set-up or a refusal", () => {
   const changes = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 3 });
-  const property = fc.property(fc.constantFrom(...frozen), changes, ({ payload }, changed) => {
-    const bytes = open("lab", 1, payload).bytes.slice();
-    for (const [at, byte] of changed) bytes[at % bytes.length] = byte;
-    let setup: unknown;
-    try {
-      setup = decodeSetup(seal("lab", 1, bytes));
-    } catch (error) {
-      return error instanceof InputError;
-    }
-    expect(decodeSetup(encodeSetup(setup))).toEqual(setup);
-  });
+  const property = fc.property(
+    fc.constantFrom(...frozen, ...frozenSecond),
+    changes,
+    ({ payload }, changed) => {
+      const { version, bytes: sound } = open("lab", 2, payload);
+      const bytes = sound.slice();
+      for (const [at, byte] of changed) bytes[at % bytes.length] = byte;
+      let setup: unknown;
+      try {
+        setup = decodeSetup(seal("lab", version, bytes));
+      } catch (error) {
+        return error instanceof InputError;
+      }
+      expect(decodeSetup(encodeSetup(setup))).toEqual(setup);
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 2000 });
 });
 

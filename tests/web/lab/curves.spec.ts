@@ -10,7 +10,7 @@ test("the Lab starts by itself and lays the paper's curves over ours", async ({ 
   const lab = new LabPage(page);
   await page.goto("./#lab");
   await expect(lab.figure.locator('[data-kind="measured"] .marker')).toHaveCount(6 * 9);
-  await lab.type("Graphs a point", "5");
+  await lab.type("Graphs per point", "5");
   await lab.finished();
   await expect(lab.figure.locator('[data-kind="published"]')).toHaveCount(6);
   await expect(lab.cells("CLV").nth(1)).toHaveText("0.983");
@@ -18,7 +18,7 @@ test("the Lab starts by itself and lays the paper's curves over ours", async ({ 
 
   const svg = await lab.download("SVG");
   expect(svg).toContain("Published: Mooij and Kryven, Figure 4d");
-  expect(svg).toContain("5 graphs a point");
+  expect(svg).toContain("5 graphs per point");
   await lab.button("Share optimal").click();
   await expect(lab.cells("CLV").nth(1)).toHaveText("0.575");
   await page.getByLabel("The paper’s curves").uncheck();
@@ -86,7 +86,7 @@ test("hopeless points and unproved runs are named, and the rest is drawn", async
   const lab = new LabPage(page);
   const points = { n: 120, parameters: [0.001, 0.2, 1], algorithms: ["mdg"] };
   await lab.open({ ...SMALL, ...points, sweep: "parameter", runs: 2, effort: 1 });
-  await expect(lab.status).toHaveText("Not everything could be run.");
+  await expect(lab.status).toHaveText("Some runs failed.");
   await expect(lab.notes).toContainText(/No point at p = 0.001: a connected graph is hopeless.*Raise p/);
   await expect(lab.notes).toContainText(/not proved in \d of 4 runs/);
   expect((await lab.csv())[1]).toMatchObject({ parameter: "0.2", runs: "2", proved: "0", mean_ratio: "" });

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { expect, type Locator, type Page } from "@playwright/test";
 import type { Setup } from "../../../wasm/src/experiment/setup.ts";
 import { encodeSetup } from "../../../wasm/src/experiment/setup-link.ts";
+import { csvRows } from "../support/csv.ts";
 
 /** The Lab as a person sees and handles it. */
 export class LabPage {
@@ -48,12 +49,7 @@ export class LabPage {
     return readFile(await (await arriving).path(), "utf8");
   }
 
-  /** Good for rows without quoted cells. */
-  async csv(): Promise<Record<string, string>[]> {
-    const [header, ...rows] = (await this.download("CSV"))
-      .trimEnd()
-      .split("\n")
-      .map((line) => line.split(","));
-    return rows.map((row) => Object.fromEntries(header.map((name, column) => [name, row[column]])));
+  async csv(choice: string = "CSV"): Promise<Record<string, string>[]> {
+    return csvRows(await this.download(choice));
   }
 }

@@ -11,3 +11,10 @@ export function scatteredEdgeList(vertices: number, edges: number): string {
   });
   return `${lines.join("\n")}\n`;
 }
+
+/** A star whose centre, the first vertex, outweighs its five leaves. */
+export const HEAVY_CENTRE = {
+  vertexCount: 6,
+  edges: Uint32Array.of(0, 1, 0, 2, 0, 3, 0, 4, 0, 5),
+  weights: Float64Array.of(6, 1, 1, 1, 1, 1),
+};

@@ -1,7 +1,7 @@
 import { forecastClvSeconds } from "../engine/continuation.ts";
 import { solveByIndex } from "../engine/solve.ts";
 import type { Algorithm } from "../model/algorithms.ts";
-import type { Graph } from "../model/graph.ts";
+import type { PinnedGraph } from "../model/graph.ts";
 
 /** Past this forecast, which depends on the graph alone, `clv` is left out. */
 const SLOWEST_CLV_SECONDS = 120;
@@ -17,23 +17,30 @@ export interface EntryOptions {
 }
 
 export interface Entry {
+  /** For a graph with weights, the weight of the set. */
   size: number;
   /** From `exact` and `hybrid`: no set is larger. */
   bound?: number;
 }
 
+export function runsOf(algorithm: Algorithm, runs: number): number {
+  return RUN_ONCE.includes(algorithm) ? 1 : runs;
+}
+
 /** One cell of the benchmark table. Nothing if the algorithm would take too long on this graph. */
 export async function measureEntry(
-  graph: Graph,
+  graph: PinnedGraph,
   algorithm: Algorithm,
   { runs, seed, effort }: EntryOptions,
 ): Promise<Entry | undefined> {
   if (algorithm === "clv" && (await forecastClvSeconds(graph)) > SLOWEST_CLV_SECONDS) return undefined;
-  const { indices, bound } = await solveByIndex(graph, {
+  const { indices, weight, bound } = await solveByIndex(graph, {
     algorithm,
     seed,
-    runs: RUN_ONCE.includes(algorithm) ? 1 : runs,
+    runs: runsOf(algorithm, runs),
+    include: graph.include,
+    exclude: graph.exclude,
     effort: algorithm === "exact" ? effort : undefined,
   });
-  return { size: indices.length, bound };
+  return { size: weight ?? indices.length, bound };
 }

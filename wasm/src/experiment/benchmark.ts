@@ -1,5 +1,5 @@
 import type { Algorithm } from "../model/algorithms.ts";
-import type { Graph } from "../model/graph.ts";
+import { bare, type PinnedGraph } from "../model/graph.ts";
 import type { Recipe } from "../model/recipe.ts";
 import type { Entry, EntryOptions } from "./benchmark-entry.ts";
 import type { Task } from "./campaign.ts";
@@ -26,7 +26,7 @@ export class BenchmarkCell implements Task {
   entry?: Entry;
 
   constructor(
-    private readonly graph: Graph,
+    private readonly graph: PinnedGraph,
     readonly algorithm: Algorithm,
     private readonly options: EntryOptions,
   ) {}
@@ -42,9 +42,9 @@ export class BenchmarkRow {
   readonly cells: readonly BenchmarkCell[];
   private readonly proof: BenchmarkCell;
 
-  constructor({ vertexCount, edges }: Graph, algorithms: readonly Algorithm[], options: EntryOptions) {
-    const cell = (algorithm: Algorithm): BenchmarkCell =>
-      new BenchmarkCell({ vertexCount, edges }, algorithm, options);
+  constructor(graph: PinnedGraph, algorithms: readonly Algorithm[], options: EntryOptions) {
+    const question = { ...bare(graph), include: graph.include, exclude: graph.exclude };
+    const cell = (algorithm: Algorithm): BenchmarkCell => new BenchmarkCell(question, algorithm, options);
     this.cells = algorithms.map(cell);
     this.proof = cell("exact");
   }

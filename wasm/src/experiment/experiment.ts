@@ -6,6 +6,7 @@ import { DEFAULT_SEED, type Stoppable, type Supervision } from "../model/types.t
 import { Campaign, type CampaignProgress } from "./campaign.ts";
 import { type JobName, type Runner, runHere } from "./jobs.ts";
 import { PAPER_ALGORITHMS } from "./paper.ts";
+import { RunLog } from "./run-log.ts";
 import { Sample } from "./sample.ts";
 import { checkAlgorithms } from "./setup.ts";
 import { DEFAULT_EFFORT, type Score } from "./trials.ts";
@@ -84,12 +85,13 @@ function resultOf(score: Score | undefined): ExperimentResult {
   };
 }
 
-/** Once the signal is aborted it reports the runs done so far. */
+/** Once the signal is aborted it reports the runs done so far. `onRuns` is given the single runs at the end. */
 export async function experimentOn(
   runners: readonly Runner[],
   model: RandomModel,
   options: ExperimentOptions,
   signal?: AbortSignal,
+  onRuns?: (sample: Sample) => void,
 ): Promise<Experiment> {
   const warnings = reviewOptions(options, OPTIONS);
   const { n, p, radius, m, seed = DEFAULT_SEED, connected = true, effort = DEFAULT_EFFORT } = options;
@@ -99,10 +101,12 @@ export async function experimentOn(
   const sample = new Sample(
     { source, entrants: algorithms.map((algorithm) => ({ algorithm })), seed, effort },
     checkWhole(options.runs, "runs", RUNS_RANGE),
+    onRuns ? new RunLog() : null,
   );
   const campaign = new Campaign([sample]);
   await campaign.run(runners, () => options.onProgress?.(campaign.progress), signal);
   if (sample.failure) throw sample.failure;
+  onRuns?.(sample);
 
   const { done: runs, proved, summaries } = sample;
   const stopped = runs < sample.runs;

@@ -1,5 +1,6 @@
 import type { Task } from "./campaign.ts";
 import type { Runner } from "./jobs.ts";
+import { RunLog } from "./run-log.ts";
 import type { Outcome, Summary, TrialPlan } from "./trials.ts";
 
 /** The runs behind one point of a figure, and what they come to so far. */
@@ -11,6 +12,8 @@ export class Sample implements Task {
   constructor(
     readonly plan: TrialPlan,
     readonly runs: number,
+    /** `null` keeps no record of single runs, so that the memory does not grow with them. */
+    readonly log: RunLog | null = new RunLog(),
   ) {
     this.tallies = plan.entrants.map(() => new Map());
   }
@@ -35,8 +38,10 @@ export class Sample implements Task {
   async perform(runner: Runner, first: number, count: number, signal?: AbortSignal): Promise<void> {
     const trials = await runner("runTrials", [this.plan, first, count], signal);
     if (trials.length === 0) return;
-    for (const [index, { optimum, sizes }] of trials.entries()) {
-      for (const [entrant, size] of sizes.entries()) this.record(entrant, optimum, size, first + index);
+    this.log?.add(first, trials);
+    for (const [index, { optimum, sizes, weights }] of trials.entries()) {
+      for (const [entrant, size] of sizes.entries())
+        this.record(entrant, { optimum, size, ...(weights && { weight: weights[entrant] }) }, first + index);
     }
     const tallies = this.tallies.map((_, entrant) => this.outcomes(entrant));
     // Without the signal, as the runs are now recorded.
@@ -44,9 +49,9 @@ export class Sample implements Task {
     if (summaries[0].runs > this.done) this.latest = summaries;
   }
 
-  private record(entrant: number, optimum: number | undefined, size: number, run: number): void {
-    const key = `${size}/${optimum}`;
+  private record(entrant: number, outcome: Omit<Outcome, "count">, run: number): void {
+    const key = `${outcome.size}/${outcome.optimum}/${outcome.weight}`;
     const { count = 0, firstRun = run } = this.tallies[entrant].get(key) ?? {};
-    this.tallies[entrant].set(key, { optimum, size, count: count + 1, firstRun: Math.min(firstRun, run) });
+    this.tallies[entrant].set(key, { ...outcome, count: count + 1, firstRun: Math.min(firstRun, run) });
   }
 }

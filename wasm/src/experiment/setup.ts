@@ -1,5 +1,6 @@
 import { SEED_RANGE } from "../link/check-scene.ts";
 import { ALGORITHMS, type Algorithm } from "../model/algorithms.ts";
+import { checkGraph, checkVertices } from "../model/check-graph.ts";
 import {
   checkChoice,
   checkDistinct,
@@ -9,7 +10,7 @@ import {
   type Range,
 } from "../model/check-value.ts";
 import { InputError } from "../model/errors.ts";
-import type { Graph } from "../model/graph.ts";
+import { bare, type PinnedGraph } from "../model/graph.ts";
 import { RANDOM_MODELS, type RandomModel } from "../model/recipe.ts";
 import { DESIGNS, type Sweep } from "./paper.ts";
 
@@ -58,7 +59,7 @@ export interface BiasSetup extends Runs, Drawn {
   readonly n: number;
   readonly parameter: number;
   /** Takes the place of the generated graph. */
-  readonly graph?: Graph;
+  readonly graph?: PinnedGraph;
   readonly logarithmic: boolean;
 }
 
@@ -120,6 +121,9 @@ export function checkSetup<S extends Setup>(given: S): S {
   } else checkParameter(setup.parameter, model, n);
   if (setup.study === "bias" && setup.graph) {
     checkWhole(setup.graph.vertexCount, "the graph's vertices", { ...SIZE_RANGE, min: 0 });
+    const { vertexCount } = checkGraph(bare(setup.graph));
+    for (const pins of ["include", "exclude"] as const)
+      checkVertices(setup.graph[pins] ?? [], pins, vertexCount);
   }
   if (setup.study === "ramp")
     checkPoints(setup.rates, "rates", (rate) => checkNumber(rate, "a rate", RATE_RANGE));

@@ -1,5 +1,6 @@
 // From a set-up of the Lab to the work that it asks for.
-import type { Graph } from "../model/graph.ts";
+import { bare, type PinnedGraph } from "../model/graph.ts";
+import type { Recipe } from "../model/recipe.ts";
 import type { Task } from "./campaign.ts";
 import type { SizeCensus } from "./census.ts";
 import type { Runner } from "./jobs.ts";
@@ -47,15 +48,17 @@ export class BiasStudy implements Task {
   census?: SizeCensus;
 
   static async prepare(setup: BiasSetup, runner: Runner, signal?: AbortSignal): Promise<BiasStudy> {
-    const { model, ...options } = recipeOf(setup.model, setup.n, setup.parameter, setup.connected);
-    const { vertexCount, edges } =
-      setup.graph ?? (await runner("generate", [model, { ...options, seed: setup.seed }], signal));
-    return new BiasStudy({ vertexCount, edges }, setup);
+    if (setup.graph) return new BiasStudy(setup.graph, setup);
+    const recipe = { ...recipeOf(setup.model, setup.n, setup.parameter, setup.connected), seed: setup.seed };
+    const { model, ...options } = recipe;
+    return new BiasStudy(bare(await runner("generate", [model, options], signal)), setup, recipe);
   }
 
   private constructor(
-    readonly graph: Graph,
+    readonly graph: PinnedGraph,
     { seed, runs }: BiasSetup,
+    /** Absent if the graph was given. */
+    readonly recipe?: Recipe,
   ) {
     this.sample = new Sample({ source: graph, entrants: [{ algorithm: "lv" }], seed }, runs);
   }

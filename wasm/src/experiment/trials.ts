@@ -1,9 +1,9 @@
-import { type EngineGraph, engineGraph } from "../engine/arguments.ts";
+import { type EngineGraph, engineGraph, type Indexed, indexed } from "../engine/arguments.ts";
 import { callEngine } from "../engine/call.ts";
 import type { Algorithm } from "../model/algorithms.ts";
-import type { Graph } from "../model/graph.ts";
+import type { PinnedGraph } from "../model/graph.ts";
 import type { Recipe } from "../model/recipe.ts";
-import type { Supervision } from "../model/types.ts";
+import type { Choices, Supervision } from "../model/types.ts";
 
 declare module "../engine/call.ts" {
   interface Calls {
@@ -11,7 +11,7 @@ declare module "../engine/call.ts" {
       plan: TrialPlan & { source: Recipe | EngineGraph },
       first: number,
       count: number,
-      options: Supervision,
+      options: Supervision & Partial<Indexed<Choices>>,
     ): Trial[];
     summarise(outcomes: Outcome[], options: { seed: number }): Summary;
   }
@@ -29,7 +29,7 @@ export interface Entrant {
 /** Everything that decides the runs of one point, each of which depends on this and its own number alone. */
 export interface TrialPlan {
   /** A recipe, from which each run draws a graph, or one graph for all runs. */
-  source: Recipe | Graph;
+  source: Recipe | PinnedGraph;
   entrants: Entrant[];
   seed: number;
   /** The steps that proving each optimum may take. Without it no proof is tried. */
@@ -37,16 +37,21 @@ export interface TrialPlan {
 }
 
 export interface Trial {
+  /** Given to `generate` and to `solve`, it repeats this run. */
+  seed: number;
   /** Only when proved. */
   optimum?: number;
   /** One for each entrant. */
   sizes: number[];
+  /** Likewise, for a graph with weights. */
+  weights?: number[];
 }
 
 /** The runs of one entrant that ended alike. */
 export interface Outcome {
   optimum?: number;
   size: number;
+  weight?: number;
   count: number;
   firstRun?: number;
 }
@@ -79,15 +84,17 @@ export interface Summary {
   score?: Score;
 }
 
-/** Gives fewer than `count` if `shouldStop` says so. Trials compare sizes, and so ignore weights. */
+/** Gives fewer than `count` if `shouldStop` says so. */
 export async function runTrials(
   plan: TrialPlan,
   first: number,
   count: number,
   shouldStop?: () => boolean,
 ): Promise<Trial[]> {
-  const source = "model" in plan.source ? plan.source : engineGraph(plan.source);
-  return callEngine("runTrials", { ...plan, source }, first, count, { shouldStop });
+  const { source } = plan;
+  if ("model" in source) return callEngine("runTrials", { ...plan, source }, first, count, { shouldStop });
+  const options = indexed(source, { include: source.include, exclude: source.exclude, shouldStop });
+  return callEngine("runTrials", { ...plan, source: engineGraph(source) }, first, count, options);
 }
 
 /** One summary for each list of outcomes. `seed` is that of their plan. */

@@ -34,7 +34,12 @@ export function Effort({ form }: Of<{ effort: number }>): VNode {
     <details class="more">
       <summary>More</summary>
       <div class="fields">
-        <Numbers form={form} label="Effort for a proof (about 1 s a unit)" field="effort" unit={1e9} />
+        <Numbers
+          form={form}
+          label="Work limit for each proof (roughly in seconds)"
+          field="effort"
+          unit={1e9}
+        />
       </div>
     </details>
   );

@@ -18,9 +18,9 @@ export function RunBar({ run }: { run: Run }): VNode {
     running: capitalised(describeTimeLeft(progress?.secondsLeft)),
     paused: "Paused",
     waiting: "Paused",
-    cancelled: "Cancelled. What was finished is shown.",
+    cancelled: "Cancelled. The finished runs are shown.",
     done: `Done in ${formatSeconds(run.seconds)} on ${counted(POOL.length, "worker")}`,
-    failed: "Not everything could be run.",
+    failed: "Some runs failed.",
   }[state];
   const [label, press] =
     state === "running"

@@ -15,7 +15,7 @@ export function algorithmLabel(algorithm: Algorithm): string {
   return origin === "ours" ? `${name} (ours)` : name;
 }
 
-const PARAMETER_NAMES = { p: "edge chance p", radius: "radius r", m: "new edges m" } as const;
+const PARAMETER_NAMES = { p: "edge probability p", radius: "radius r", m: "edges per new vertex m" } as const;
 
 export function parameterName(model: RandomModel): string {
   return PARAMETER_NAMES[DESIGNS[model].parameter];
@@ -65,5 +65,5 @@ export function describeFailure(where: string, message: string): string {
 
 export function describeUnproved(unproved: number, runs: number): string {
   const count = `${unproved.toLocaleString("en")} of ${runs.toLocaleString("en")}`;
-  return `The optimum was not proved in ${count} runs. More effort for a proof is under “More”.`;
+  return `The optimum was not proved in ${count} runs. You can raise the work limit under “More”.`;
 }

@@ -1,18 +1,30 @@
-import { range } from "d3-array";
+import { sum } from "d3-array";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { type BiasSetup, BiasStudy, CENSUS_SECONDS } from "../../../../wasm/src/experiment/index.ts";
-import { bare, copyGraph, edgeCount, type Graph } from "../../../../wasm/src/model/index.ts";
+import { type BiasSetup, BiasStudy, CENSUS_SECONDS, runsCsv } from "../../../../wasm/src/experiment/index.ts";
+import {
+  bare,
+  copyGraph,
+  defaultScene,
+  edgeCount,
+  type PinnedGraph,
+} from "../../../../wasm/src/model/index.ts";
 import { POOL } from "../../../engine/pool.ts";
 import { Figure } from "../../../figures/figure.tsx";
 import { Segmented } from "../../../ui/controls.tsx";
-import { counted, countedVertices, formatCount } from "../../../ui/format.ts";
+import { counted, countedVertices, formatCompact, formatCount } from "../../../ui/format.ts";
+import { onDemand } from "../../../ui/on-demand.ts";
+import { sameFields } from "../../../ui/signals.ts";
+import type { Sheet } from "../actions.tsx";
 import { Family, RunsAndSeed } from "../fields.tsx";
 import { useForm } from "../form.tsx";
 import { useRun, type Work, workOf } from "../run.ts";
 import { ResultsTable, Study, type StudyProps } from "../study.tsx";
 import { describeFailure, describeFamily, MISSING } from "../words.ts";
+import { binsOf, rounded } from "./bins.ts";
 import { BiasPlot, type Histogram, powerOfTen } from "./plot.ts";
+
+const GRAPH_FILE = "bias-graph.coexist.json";
 
 const SOURCE_CHOICES = [
   { value: false, label: "Generated" },
@@ -31,55 +43,91 @@ function formatLargeCount(count: number): string {
   return `${digits} × ${powerOfTen(Number(exponent))}`;
 }
 
-/** How many maximal sets, and how many of LV's runs, have each size from the smallest that occurs to the largest. */
-function countsOf(study: BiasStudy | undefined): { size: number; all?: number; found: number }[] {
-  const found = new Map(study?.sample.outcomes(0).map(({ size, count }) => [size, count]));
-  const all = study?.census?.counts;
-  const sizes = [...found.keys(), ...(all ? [all.findIndex((count) => count > 0), all.length - 1] : [])];
-  if (sizes.length === 0) return [];
-  return range(Math.min(...sizes), Math.max(...sizes) + 1).map((size) => ({
-    size,
-    all: all?.[size],
-    found: found.get(size) ?? 0,
-  }));
+function quantityOf({ graph }: BiasSetup): "size" | "weight" {
+  return graph?.weights ? "weight" : "size";
+}
+
+function optimumOf({ counts, weights }: NonNullable<BiasStudy["census"]>): number {
+  return rounded(weights?.at(-1) ?? counts.length - 1);
 }
 
 function describeBias(study: BiasStudy | undefined): string {
-  const found = study?.sample.summaries[0]?.size.mean;
-  if (!study || found === undefined) return "";
-  const ours = `LV’s sets have ${found.toFixed(1)} vertices on average.`;
-  if (!study.census) return study.counted ? ours : `${ours} The maximal sets are not counted yet.`;
-  const { meanSize, counts } = study.census;
-  return `${ours} A maximal set picked at random has ${meanSize.toFixed(1)}, and the largest has ${counts.length - 1}.`;
+  if (!study?.sample.done) return "";
+  const { census, graph, sample } = study;
+  const outcomes = sample.outcomes(0);
+  const found =
+    sum(outcomes, ({ size, weight = size, count }) => weight * count) / sum(outcomes, ({ count }) => count);
+  const mean = (value: number): string => (value < 1 ? formatCompact(value) : value.toFixed(1));
+  const ours = graph.weights
+    ? `LV’s sets weigh ${mean(found)} on average.`
+    : `LV’s sets have ${mean(found)} vertices on average.`;
+  if (!census) return study.counted ? ours : `${ours} The maximal sets are not counted yet.`;
+  const [has, best] = graph.weights ? ["weighs", "heaviest"] : ["has", "largest"];
+  return `${ours} A maximal set picked at random ${has} ${mean(census.meanSize)}, and the ${best} ${has} ${formatCount(optimumOf(census))}.`;
+}
+
+function describeGraph(graph: PinnedGraph): string {
+  const pins = (graph.include?.length ?? 0) + (graph.exclude?.length ?? 0);
+  const more = [
+    graph.weights && "weights",
+    pins > 0 && counted(pins, "pin"),
+    graph.loops?.length && counted(graph.loops.length, "loop"),
+  ].filter(Boolean);
+  const size = `A graph of ${countedVertices(graph.vertexCount)} and ${counted(edgeCount(graph), "edge")}`;
+  return more.length > 0 ? `${size}, with ${more.join(" and ")}` : size;
 }
 
 function histogramOf(setup: BiasSetup, study: BiasStudy | undefined): Histogram {
   const census = study?.census;
-  const runs = study?.sample.done ?? 0;
+  const { bins, step } = binsOf(study);
+  const runs = sum(bins, ({ found }) => found);
   return {
-    bins: countsOf(study).map(({ size, all = 0, found }) => ({
-      size,
+    bins: bins.map(({ at, all = 0, found }) => ({
+      at,
       all: all / (census?.total ?? 1),
       found: found / (runs || 1),
     })),
+    step,
+    quantity: quantityOf(setup),
     logarithmic: setup.logarithmic,
-    subject: setup.graph
-      ? `A graph of ${countedVertices(setup.graph.vertexCount)} and ${counted(edgeCount(setup.graph), "edge")}`
-      : describeFamily(setup),
+    subject: setup.graph ? describeGraph(setup.graph) : describeFamily(setup),
     key: {
       all: census && `All maximal independent sets: ${formatLargeCount(census.total)}`,
-      found: `Where LV ends, from ${counted(runs, "random start")}`,
+      found: `LV’s sets, from ${counted(runs, "random start")}`,
     },
-    optimum: census && census.counts.length - 1,
+    optimum: census && optimumOf(census),
   };
+}
+
+function sheetOf(setup: BiasSetup, study: BiasStudy | undefined): Sheet {
+  const weighted = quantityOf(setup) === "weight";
+  const shares = histogramOf(setup, study).bins;
+  const header = [
+    quantityOf(setup),
+    ...(weighted ? ["lightest", "heaviest"] : []),
+    "maximal_sets",
+    "lv_runs",
+  ];
+  const rows = binsOf(study).bins.map(({ at, least, greatest, all, found }, i) => [
+    ...[at, ...(weighted ? [least, greatest] : []), all, found],
+    ...[all === undefined ? undefined : shares[i].all, shares[i].found],
+  ]);
+  return [[...header, "share_of_maximal_sets", "share_of_lv_runs"], ...rows];
+}
+
+/** The file that the commands of the single runs read. */
+async function saveGraph({ include, exclude, ...graph }: PinnedGraph): Promise<void> {
+  const scene = { ...defaultScene(copyGraph(graph)), title: "Bias graph", include, exclude };
+  (await onDemand(import("../../../sharing/export/files.ts")))?.saveScene(scene);
 }
 
 function notesOn(study: BiasStudy | undefined, unprepared: string | undefined): string[] {
   const failure = unprepared ?? (study?.failure ?? study?.sample.failure)?.message;
   if (failure) return [describeFailure("This could not be run", failure)];
   if (!study?.counted || study.census) return [];
+  const weights = study.graph.weights ? ", or they have too many different weights" : "";
   return [
-    `This graph has too many maximal sets to count in ${CENSUS_SECONDS} s, and a part of them would be no fair sample. Only LV’s sets are shown.`,
+    `This graph has too many maximal sets to count in ${CENSUS_SECONDS} s${weights}. A part of them would not be a fair sample, so only LV’s sets are shown.`,
   ];
 }
 
@@ -99,13 +147,14 @@ export function BiasView({ site, setup, onChange, chosen, showing }: StudyProps<
   const form = useForm(setup, onChange);
   const run = useRun(() => plan(setup), workOf(setup), chosen);
   const { study } = run.results;
+  const { graph } = setup;
 
   // A graph taken from the playground follows the edits made there; one from a link stays.
-  const taken = useRef<Graph | undefined>(undefined);
+  const taken = useRef<PinnedGraph | undefined>(undefined);
   const take = (): void => {
-    const graph = copyGraph(bare(site.store.scene.graph), ["weights", "loops"]);
-    if (taken.current?.edges !== graph.edges || taken.current.vertexCount !== graph.vertexCount)
-      taken.current = graph;
+    const { scene } = site.store;
+    const graph = { ...bare(scene.graph), include: scene.include, exclude: scene.exclude };
+    if (!sameFields(taken.current, graph)) taken.current = graph;
     form.change({ graph: taken.current });
   };
   useLayoutEffect(() => {
@@ -114,14 +163,13 @@ export function BiasView({ site, setup, onChange, chosen, showing }: StudyProps<
 
   return (
     <Study
-      title="Does the flow favour large sets?"
-      introduction="Every maximal independent set is a stable state, so LV could end on any of them. Here all of them are counted for one graph, beside those on which LV does end from random starts."
+      title="Does LV favour large sets?"
+      introduction="Every maximal independent set is a stable state, so LV could end on any of them. This study counts all of them in one graph, and compares them with the sets that LV reaches from random starts."
       {...{ setup, run }}
       notes={notesOn(study, run.failure)}
-      sheet={() => [
-        ["size", "maximal_sets", "lv_runs"],
-        ...countsOf(study).map(({ size, all, found }) => [size, all, found]),
-      ]}
+      sheet={() => sheetOf(setup, study)}
+      runs={() => runsCsv(study ? [study.sample] : [], study?.recipe ?? GRAPH_FILE)}
+      moreExports={graph && [{ label: "The graph, to repeat a run", choose: () => saveGraph(graph) }]}
       fields={
         <>
           <Segmented
@@ -152,10 +200,14 @@ export function BiasView({ site, setup, onChange, chosen, showing }: StudyProps<
       <div class="aside">
         <p class="finding">{describeBias(study)}</p>
         <ResultsTable
-          label="The number of sets of each size"
-          rows={countsOf(study).reverse()}
+          label={`The number of sets of each ${quantityOf(setup)}`}
+          rows={binsOf(study).bins.reverse()}
           columns={[
-            { heading: "Size", cell: ({ size }) => size },
+            {
+              heading: graph?.weights ? "Weight" : "Size",
+              cell: ({ least, greatest }) =>
+                formatCount(least) + (least < greatest ? ` to ${formatCount(greatest)}` : ""),
+            },
             {
               heading: "Maximal sets",
               cell: ({ all }) => (all === undefined ? MISSING : formatLargeCount(all)),

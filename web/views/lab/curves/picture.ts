@@ -30,7 +30,7 @@ function describeRuns({ measure }: CurvesSetup, points: readonly CurvePoint[]): 
   );
   const count = fewest === most ? formatCount(most) : `${formatCount(fewest)} to ${formatCount(most)}`;
   const bars = measure === "mean" || measure === "share" ? ", ± 1 standard error" : "";
-  return `Coexist, ${count} graphs a point${bars}`;
+  return `Coexist, ${count} graphs per point${bars}`;
 }
 
 /** One panel of the paper's Figures 4 to 7. */
@@ -85,7 +85,7 @@ export function curvesPicture(
     series,
     subject: `${MODEL_NAMES[model]}, ${sweep === "parameter" ? `n = ${setup.n}` : describeParameter(model, sweep)}`,
     key: [
-      ["measured", describeRuns(setup, points) + (algorithms.some(isOurs) ? " (* not the paper’s)" : "")],
+      ["measured", describeRuns(setup, points) + (algorithms.some(isOurs) ? " (* not in the paper)" : "")],
       ...(published.length > 0 ? [["published", credit] as const] : []),
     ],
   };

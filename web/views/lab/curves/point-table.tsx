@@ -16,7 +16,7 @@ export function pointName({ model, sweep }: CurvesSetup, x: number): string {
 
 function explain(algorithm: Algorithm): string {
   const { name, gloss, origin } = ALGORITHM_INFO[algorithm];
-  return `${name}: ${gloss}${origin === "ours" ? " (ours, not the paper’s)" : ""}.`;
+  return `${name}: ${gloss}${origin === "ours" ? " (ours, not in the paper)" : ""}.`;
 }
 
 interface PointTableProps {
@@ -88,8 +88,8 @@ export function PointTable({ setup, points, chosen, paper, onChoose, onOpen }: P
         ]}
       />
       <p class="small muted">
-        “Worst” is the set found and the optimum on the graph where an algorithm did least well. Press it to
-        open that graph in the playground.
+        “Worst” gives the set size and the optimum on the graph where an algorithm did worst. Press it to open
+        that graph in the playground.
       </p>
       <p class="small muted">{setup.algorithms.map(explain).join(" ")}</p>
     </div>

@@ -73,12 +73,12 @@ export function paperPanel({ model, sweep, measure }: CurvesSetup): string {
   return DESIGNS[model].figure + letters.charAt(["mean", "share", "pooled-worst"].indexOf(measure));
 }
 
-/** Why our curves and the paper's part, where they plainly do. docs/reproduction.md has the whole account. */
+/** Why our curves differ from the paper's, where they plainly do. docs/reproduction.md has the whole account. */
 export function knownDifferences({ model, algorithms, measure, runs }: CurvesSetup): string[] {
   const notes = [];
   if (measure === "pooled-worst" && runs < PAPER_RUNS) {
     notes.push(
-      `A worst case gets worse with more graphs, and the paper drew ${formatCount(PAPER_RUNS)} a point.`,
+      `The worst case gets worse with more graphs, and the paper used ${formatCount(PAPER_RUNS)} graphs per point.`,
     );
   }
   if ((model === "bipartite" || model === "ba") && algorithms.includes("blelloch")) {

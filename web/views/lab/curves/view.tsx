@@ -5,6 +5,7 @@ import {
   type CurvePoint,
   type CurvesSetup,
   curvePoints,
+  runsCsv,
   SCALES,
   sweepDefaults,
 } from "../../../../wasm/src/experiment/index.ts";
@@ -77,7 +78,7 @@ function Fields({ form }: { form: Form<CurvesSetup> }): VNode {
       ) : (
         <Numbers form={form} label="Sizes" field="sizes" />
       )}
-      <RunsAndSeed form={form} label="Graphs a point" />
+      <RunsAndSeed form={form} label="Graphs per point" />
       <Algorithms form={form} />
       <Connected form={form} />
       <Effort form={form} />
@@ -148,9 +149,10 @@ export function CurvesView({ site, setup, onChange, chosen }: StudyProps<CurvesS
   return (
     <Study
       title="How close to the optimum?"
-      introduction="Each point draws random graphs, proves the largest independent set of each, and lets every algorithm try. These are Figures 4 to 7 of Mooij and Kryven’s paper, run again on your device. Tick Overlap to lay our own variant over them."
+      introduction="For each point, the Lab makes random graphs, proves the optimum of each, and runs every algorithm. These are Figures 4 to 7 of Mooij and Kryven’s paper, computed again on your device. Tick Overlap to add our own variant."
       {...{ setup, run, notes }}
       sheet={() => curveRows(setup, points, paper)}
+      runs={() => runsCsv(points.map(({ sample }) => sample))}
       fields={<Fields form={form} />}
       display={<Display form={form} />}
     >

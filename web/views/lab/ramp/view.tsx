@@ -5,6 +5,7 @@ import {
   type Estimate,
   type RampSetup,
   rampSample,
+  runsCsv,
   type Sample,
 } from "../../../../wasm/src/experiment/index.ts";
 import type { Cell } from "../../../../wasm/src/formats/index.ts";
@@ -77,7 +78,7 @@ function pictureOf(setup: RampSetup, sample: Sample): Picture {
   );
   const [low = 0, high = 1] = extent(reach);
   return {
-    x: { label: "rate of rise of τ", domain: ends, format: String, ticks: rateTicks },
+    x: { label: "rise of τ per unit of time", domain: ends, format: String, ticks: rateTicks },
     y: { label: "mean set size", domain: nice(low - 0.05, high + 0.05, 6) },
     series,
     subject: describeFamily(setup),
@@ -106,10 +107,11 @@ export function RampView({ setup, onChange, chosen }: StudyProps<RampSetup>): VN
   return (
     <Study
       title="Do more species survive a slow change?"
-      introduction={`The competition τ rises from 0 to ${DEFAULT_TAU} at a steady rate, or is there at once, as a shock. CLV stands for a rise so slow that the populations keep up. The paper suggests this experiment and does not run it.`}
+      introduction={`The competition τ rises from 0 to ${DEFAULT_TAU} at a steady rate (a slow change), or all at once (a shock). CLV is the limit of a very slow change. The paper suggests this experiment but does not run it.`}
       {...{ setup, run }}
       notes={notesOn(sample)}
       sheet={() => sheetOf(setup, sample)}
+      runs={() => runsCsv([sample])}
       fields={
         <>
           <Family form={form} />

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { CODE_GRAPHS } from "../../../../wasm/src/experiment/index.ts";
-import type { Graph, Recipe } from "../../../../wasm/src/model/index.ts";
+import type { Graph, Recipe, Scene } from "../../../../wasm/src/model/index.ts";
 import { WorkerBridge } from "../../../engine/bridge.ts";
 import { unpackGraph } from "../../../engine/packed-graph.ts";
 import { POOL } from "../../../engine/pool.ts";
@@ -19,6 +19,8 @@ export const reader = new WorkerBridge<ReaderApi>(
 /** A graph of the benchmark table, from a file or a recipe. */
 export class Subject {
   graph?: Graph;
+  /** Those of a Coexist file. */
+  pins: Pick<Scene, "include" | "exclude"> = {};
   /** Why the file could not be read. */
   failure?: string;
   warnings: readonly string[] = [];
@@ -33,10 +35,16 @@ export class Subject {
     try {
       if (source instanceof File) {
         const file = await sourceOf(source);
-        const { packed, warnings } = foundIn(
+        const { packed, warnings, settings } = foundIn(
           await reader.run<Outcome>((api) => api.read(file, {}), { signal }),
         );
-        this.warnings = warnings;
+        const { include, exclude, problem = "independent-set" } = settings ?? {};
+        const applies = problem === "independent-set";
+        this.pins = applies ? { include, exclude } : {};
+        this.warnings =
+          applies || !(include || exclude)
+            ? warnings
+            : [...warnings, "its pins are ignored, because they are for another problem"];
         this.graph = await unpackGraph(packed);
       } else {
         const { model, ...options } = source;

@@ -10,7 +10,7 @@ import { usePublished } from "../published.ts";
 import { useRun, workOf } from "../run.ts";
 import { ResultsTable, Study, type StudyProps } from "../study.tsx";
 import { figureColumns } from "./columns.tsx";
-import { figuresOf, sumOf, tableRows } from "./figures.ts";
+import { cellsCsv, figuresOf, sumOf, tablePlot, tableRows } from "./figures.ts";
 import { addFiles, addSubjects, missingCodeGraphs, reader, type Subject, subjects } from "./subject.ts";
 import "./benchmark.css";
 
@@ -24,10 +24,15 @@ function notesOn(subject: Subject, row: BenchmarkRow | undefined): string[] {
   const cells = (row?.tasks ?? []).flatMap(({ algorithm, finished, entry, failure }) => {
     if (failure) return `${algorithm} failed: ${failure.message}`;
     return finished && !entry
-      ? `${algorithm} is left out, as it would take minutes: “Stepped” is its form for large graphs`
+      ? `${algorithm} is left out, because it would take minutes (use “Stepped” for large graphs)`
       : [];
   });
-  const notes = subject.failure ? [`could not be read: ${subject.failure}`] : [...subject.warnings, ...cells];
+  const { graph, pins, warnings, failure } = subject;
+  const measure = [
+    ...(graph?.weights ? ["it has weights, so its row gives the weight of each set"] : []),
+    ...(pins.include || pins.exclude ? ["every set respects its pins"] : []),
+  ];
+  const notes = failure ? [`could not be read: ${failure}`] : [...measure, ...warnings, ...cells];
   return notes.length > 0 ? [`${shortName(subject)}: ${notes.join("; ")}.`] : [];
 }
 
@@ -42,7 +47,10 @@ async function prepare(
     if (!subject.graph) await subject.load(signal);
     signal.throwIfAborted();
     if (subject.graph && !rows.has(subject))
-      rows.set(subject, new BenchmarkRow(subject.graph, algorithms, { runs, seed, effort }));
+      rows.set(
+        subject,
+        new BenchmarkRow({ ...subject.graph, ...subject.pins }, algorithms, { runs, seed, effort }),
+      );
   }
   reader.close();
   const cells = all.flatMap((subject) => rows.get(subject)?.tasks ?? []).filter(({ finished }) => !finished);
@@ -112,6 +120,7 @@ export function TableView({ site, setup, onChange, chosen }: StudyProps<TableSet
     const { graph, source } = subject;
     const settings = {
       ...(source instanceof File ? {} : { recipe: source }),
+      ...subject.pins,
       title: shortName(subject),
       seed,
     };
@@ -137,6 +146,8 @@ export function TableView({ site, setup, onChange, chosen }: StudyProps<TableSet
       {...{ setup, run }}
       notes={subjects.value.flatMap((subject) => notesOn(subject, rows.get(subject)))}
       sheet={() => tableRows(lines, algorithms, published)}
+      runs={() => [cellsCsv(lines, setup)]}
+      plot={() => tablePlot(lines, algorithms)}
       fields={
         <>
           <RunsAndSeed form={form} label="Best of" />
@@ -166,10 +177,10 @@ export function TableView({ site, setup, onChange, chosen }: StudyProps<TableSet
           ]}
         />
         <p class="small muted">
-          The size of each independent set: the best of {runs}, but one run for CLV and Hybrid. Bold is proved
-          optimal.
-          {published && " In brackets: as published by Mooij and Kryven."} A range is an optimum that was not
-          proved.
+          Each number is the size of the best set from {runs} runs. CLV and Hybrid run once. A bold number is
+          proved optimal.
+          {published && " The numbers in brackets are from Mooij and Kryven."} A range means that the optimum
+          was not proved.
         </p>
       </div>
     </Study>
