@@ -2,6 +2,7 @@ import { defineConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { libraryFile } from "./scripts/site/library-file.ts";
 import { licences } from "./scripts/site/licences.ts";
+import { manual } from "./scripts/site/manual.ts";
 import { mathsFont } from "./scripts/site/maths-font.ts";
 import { previewImage } from "./scripts/site/preview-image.ts";
 import { singleFile } from "./scripts/site/single-file.ts";
@@ -56,6 +57,7 @@ export default defineConfig({
   cacheDir: "../build/vite",
   plugins: [
     mathsFont(),
+    manual({ pictures: true }),
     notices.write,
     singleFile(notices.text),
     libraryFile(),

@@ -102,7 +102,7 @@ export async function buildAll(): Promise<void> {
   );
   await whenChanged(
     "site",
-    [...SHARED_INPUTS, "web", "scripts/site", "LICENSE", "vite.config.ts"],
+    [...SHARED_INPUTS, "web", "docs", "README.md", "scripts/site", "LICENSE", "vite.config.ts"],
     "dist/index.html",
     () => run("vite", ["build", "--logLevel", "warn"]),
   );

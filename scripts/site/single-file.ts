@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build, type InlineConfig, type Plugin, type Rolldown } from "vite";
 import { escapeHtml } from "../../wasm/src/link/page.ts";
+import { manual } from "./manual.ts";
 
 type Files = Map<string, string | Uint8Array>;
 
@@ -12,6 +13,7 @@ async function bundle(input: string, format: "es" | "iife"): Promise<Files> {
     root: "web",
     publicDir: false,
     logLevel: "error",
+    plugins: [manual({ pictures: false })],
     worker: { format: "iife", rolldownOptions: { output: { codeSplitting: false } } },
     experimental: { renderBuiltUrl: (name) => ({ runtime: `coexistFile(${JSON.stringify(name)})` }) },
     build: {

@@ -1,0 +1,22 @@
+import type { VNode } from "preact";
+
+const DOI = "10.1038/s42005-025-02153-7";
+const ARXIV = "2409.01336";
+
+/** The citation of the paper that the method comes from, with links to it. It ends with no full stop. */
+export function Paper(): VNode {
+  return (
+    <>
+      N. M. Mooij and I. Kryven,{" "}
+      <cite>Finding Large Independent Sets in Networks Using Competitive Dynamics</cite>, Communications
+      Physics 8, 235 (2025),{" "}
+      <a href={`https://doi.org/${DOI}`} target="_blank" rel="noopener">
+        doi:{DOI}
+      </a>
+      ,{" "}
+      <a href={`https://arxiv.org/abs/${ARXIV}`} target="_blank" rel="noopener">
+        arXiv:{ARXIV}
+      </a>
+    </>
+  );
+}
