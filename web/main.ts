@@ -4,6 +4,7 @@ import "./ui/controls.css";
 import type { Scene } from "../wasm/src/model/index.ts";
 import { App } from "./app/app.tsx";
 import { registerOffline } from "./app/offline/register.ts";
+import { welcomeNewcomer } from "./app/route.ts";
 import { missingFeatures, showUnsupported } from "./app/support.ts";
 import { restoreTheme } from "./app/theme.ts";
 import { engine } from "./engine/engine.ts";
@@ -38,7 +39,7 @@ async function start(): Promise<void> {
   const firstVisit = saves && !linked && !restored && !(await hasSavedWork());
   const store = new Store(restored?.now ?? { scene: linked ?? figureOneScene(), borrowed: true }, restored);
   if (saves) saver.value = new Saver(store, restored?.bases, saveAsFile);
-  document.documentElement.toggleAttribute("data-first-visit", firstVisit);
+  if (firstVisit) welcomeNewcomer();
   new App(store);
   new AddressFollower(store, { linked: Boolean(linked), saves });
   registerOffline();

@@ -1,29 +1,26 @@
 import { computed, effect, signal } from "@preact/signals";
 import { render, type VNode } from "preact";
-import { findTarget } from "../../wasm/src/link/index.ts";
 import type { Presentation, Scene } from "../../wasm/src/model/index.ts";
 import { FullSiteLink } from "../sharing/full-site-link.tsx";
 import type { Store } from "../state/store.ts";
 import { presenting } from "../state/talk.ts";
-import type { Site, View, ViewName } from "../state/view.ts";
+import { type Site, VIEW_NAMES, type View, type ViewName } from "../state/view.ts";
 import { setAttributes } from "../ui/dom.ts";
 import { onDemand } from "../ui/on-demand.ts";
 import { embedded } from "../ui/on-screen.ts";
 import { Playground } from "../views/playground/playground.tsx";
 import { Header, showHelp, VIEW_TITLES } from "./header.tsx";
 import { listenForKeys } from "./keys.ts";
+import { currentRoute } from "./route.ts";
 import type { Talks } from "./talk/talk.tsx";
 import "./app.css";
 
 const LOADERS = {
+  start: () => import("../views/start/index.tsx"),
   lessons: () => import("../views/lessons/index.tsx"),
   lab: () => import("../views/lab/index.tsx"),
+  manual: () => import("../views/manual/index.tsx"),
 };
-
-function currentRoute(): { name: ViewName; path: string } {
-  const [first, path = ""] = (findTarget(location.href) ?? "").split("/");
-  return first === "lessons" || first === "lab" ? { name: first, path } : { name: "playground", path: "" };
-}
 
 /** The page: its header, and the view that the address asks for. */
 export class App implements Site {
@@ -35,6 +32,9 @@ export class App implements Site {
   private loadingTalks?: Promise<Talks | undefined>;
   /** Until the code for talks has come, the playground could give away the answer to a question. */
   private readonly awaitsTalks = computed(() => this.store.scene.step !== undefined && !this.talks.value);
+  private readonly navigable = computed(
+    () => this.view !== "playground" || !this.store.scene.presentation.hidden.includes("navigation"),
+  );
   private showing?: View;
 
   constructor(readonly store: Store) {
@@ -63,7 +63,7 @@ export class App implements Site {
     const { talk } = this.store.scene;
     this.store.open({ ...(talk && { talk }), ...scene }, { borrowed: true });
     if (this.view === "playground") return;
-    history.pushState(null, "", location.pathname);
+    history.pushState(null, "", `${location.pathname}#playground`);
     window.dispatchEvent(new HashChangeEvent("hashchange"));
   }
 
@@ -81,11 +81,16 @@ export class App implements Site {
     const talks = this.talks.value;
     return (
       <>
-        <Header view={this.view} playground={() => this.playground} addStep={this.addStep} />
+        <Header
+          view={this.view}
+          navigable={this.navigable.value}
+          playground={() => this.playground}
+          addStep={this.addStep}
+        />
         {talks && <talks.Bar />}
         <main>
           {talks && <talks.Editor />}
-          {(Object.keys(VIEW_TITLES) as ViewName[]).map((name) => (
+          {VIEW_NAMES.map((name) => (
             <div
               key={name}
               class="view"
@@ -109,7 +114,7 @@ export class App implements Site {
       window.scrollTo(0, 0);
     }
     this.route.value = name;
-    document.title = name === "playground" ? "Coexist" : `${VIEW_TITLES[name]} · Coexist`;
+    document.title = name === "playground" || name === "start" ? "Coexist" : `${VIEW_TITLES[name]} · Coexist`;
     if (name !== "playground") {
       this.views[name] ??= onDemand(LOADERS[name]()).then((loaded) =>
         loaded?.createView(this.hosts[name], this),
@@ -119,6 +124,13 @@ export class App implements Site {
     if (this.view !== name) return;
     this.showing = view;
     view?.show(path);
+    if (name === "playground" && path === "open") this.askForTable();
+  }
+
+  private async askForTable(): Promise<void> {
+    // Back and a reload should not ask again.
+    history.replaceState(history.state, "", "#playground");
+    (await onDemand(import("../views/playground/open/own-table.tsx")))?.askForTable(this.playground.opener);
   }
 
   /** The style sheets hide what a presentation leaves out. Only the playground has one. */

@@ -11,10 +11,11 @@ import { PresentButton } from "./presenter.tsx";
 import { toggleTheme } from "./theme.ts";
 import "./header.css";
 
-export const VIEW_TITLES: Record<ViewName, string> = {
+export const VIEW_TITLES: Record<Exclude<ViewName, "start">, string> = {
   playground: "Playground",
   lessons: "Lessons",
   lab: "Lab",
+  manual: "Manual",
 };
 
 export async function showHelp(): Promise<void> {
@@ -40,11 +41,13 @@ function onShow(playground: Playground): OnShow {
 
 interface HeaderProps {
   view: ViewName;
+  /** A teacher can hide the ways to other views. */
+  navigable: boolean;
   playground: () => Playground;
   addStep: () => void;
 }
 
-export function Header({ view, playground, addStep }: HeaderProps): VNode {
+export function Header({ view, navigable, playground, addStep }: HeaderProps): VNode {
   async function showExamples(anchor: HTMLElement): Promise<void> {
     (await onDemand(import("../views/playground/examples/examples.tsx")))?.openExamples(
       anchor,
@@ -63,10 +66,10 @@ export function Header({ view, playground, addStep }: HeaderProps): VNode {
   }
   return (
     <header class="site-header">
-      <div class="brand">
+      <a class="brand" href={navigable ? "#start" : undefined}>
         <img src={siteFile("icon.svg")} alt="" />
         Coexist
-      </div>
+      </a>
       <HeaderMenu>
         <nav aria-label="Views" data-control="navigation">
           {Object.entries(VIEW_TITLES).map(([name, title]) => (

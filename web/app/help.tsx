@@ -1,6 +1,8 @@
 import { signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { openDialog } from "../ui/dialog.tsx";
+import { ManualLink } from "../ui/manual-link.tsx";
+import { Paper } from "../ui/paper.tsx";
 import { siteFile } from "../ui/site-files.ts";
 import { COMMANDS, type CommandGroup } from "./commands.ts";
 import { isStored } from "./offline/stored.ts";
@@ -58,6 +60,15 @@ export function openHelp(): void {
         Every vertex is a species, and an edge makes two of them rivals. As the competition τ rises, species
         die out until no two survivors are rivals: they form an independent set, and usually a large one.
       </p>
+      <p>
+        <ManualLink to="">The manual</ManualLink> explains{" "}
+        <ManualLink to="playground/editing">editing a graph</ManualLink>,{" "}
+        <ManualLink to="playground/continuation">the diagram</ManualLink>,{" "}
+        <ManualLink to="data/in-the-page">opening your own table</ManualLink>,{" "}
+        <ManualLink to="algorithms">the algorithms</ManualLink>,{" "}
+        <ManualLink to="sharing/exporting">exporting</ManualLink> and{" "}
+        <ManualLink to="talks/making-one">making a talk</ManualLink>.
+      </p>
       <div class="key-lists">
         {COMMANDS.toReversed().map((group) => (
           <KeyList {...group} />
@@ -69,9 +80,7 @@ export function openHelp(): void {
         pinch to zoom the graph or the diagram. Drop or paste a graph file or a link anywhere to open it.
       </p>
       <p class="muted small">
-        The method is from Mooij and Kryven,{" "}
-        <cite>Finding Large Independent Sets in Networks Using Competitive Dynamics</cite>. Everything runs on
-        this device: your graphs are sent nowhere. {offline}
+        The method is from <Paper />. Everything runs on this device: your graphs are sent nowhere. {offline}
         <a href={siteFile("licences.txt")} target="_blank" rel="noopener">
           Licences
         </a>

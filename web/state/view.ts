@@ -1,7 +1,8 @@
 import type { Scene } from "../../wasm/src/model/index.ts";
 import type { Store } from "./store.ts";
 
-export type ViewName = "playground" | "lessons" | "lab";
+export const VIEW_NAMES = ["start", "playground", "lessons", "lab", "manual"] as const;
+export type ViewName = (typeof VIEW_NAMES)[number];
 
 /** What the page hands to a view. */
 export interface Site {
@@ -12,9 +13,9 @@ export interface Site {
   openScene(scene: Scene): void;
 }
 
-/** One of the site's three views. It is made once, when first needed, inside a host that scrolls. */
+/** One of the site's views. It is made once, when first needed, inside a host that scrolls. */
 export interface View {
-  /** `path` is what follows `#lessons/` or `#lab/`, or "". It is called again whenever that changes. */
+  /** `path` is what follows the view's name and a slash, or "". It is called again whenever that changes. */
   show(path: string): void;
   /** Another view has taken over: stop what moves. */
   hide(): void;

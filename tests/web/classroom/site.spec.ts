@@ -104,6 +104,10 @@ test.describe("with the service worker", () => {
     ).toBeGreaterThan(500_000);
     await page.goto(`#${encodeScene(FORMULA_TALK)}`);
     await expectSignsDrawn(browserOf(page), ".talk-bar");
+    await page.goto("#manual/dynamics");
+    await expect(view.locator("math").first()).toBeVisible();
+    await page.goto("#start");
+    await expect(view.locator(".mast").first()).toBeVisible();
     await page.goto("#lab");
     await expect(view.locator(".run-bar progress").first()).toHaveAttribute("value", /[1-9]/);
     await expect(page.getByRole("alert")).toHaveCount(0);

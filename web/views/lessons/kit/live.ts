@@ -1,4 +1,5 @@
 import { useCallback, useLayoutEffect, useState } from "preact/hooks";
+import { useInView } from "../../../ui/in-view.ts";
 import { reportFailure } from "../../../ui/notices.tsx";
 
 export interface Live<Result> {
@@ -15,7 +16,7 @@ type Compute<Result> = (signal: AbortSignal) => Promise<Result>;
 /** Computes whenever `inputs` change. One call runs at a time, and only while the figure is in view. */
 export function useLive<Result>(compute: Compute<Result>, inputs: readonly unknown[]): Live<Result> {
   const job = useCallback(compute, inputs);
-  const [visit, setVisit] = useState<AbortSignal>();
+  const { visit, watch } = useInView();
   const [work, setWork] = useState<{ done?: Compute<Result>; result?: Result; running?: boolean }>({});
 
   useLayoutEffect(() => {
@@ -29,21 +30,6 @@ export function useLive<Result>(compute: Compute<Result>, inputs: readonly unkno
       },
     );
   });
-
-  const watch = useCallback((element: Element | null) => {
-    if (!element) return;
-    let current: AbortController | undefined;
-    const observer = new IntersectionObserver((entries) => {
-      current?.abort();
-      current = entries.at(-1)?.isIntersecting ? new AbortController() : undefined;
-      setVisit(current?.signal);
-    });
-    observer.observe(element);
-    return () => {
-      observer.disconnect();
-      current?.abort();
-    };
-  }, []);
 
   return { result: work.result, busy: work.done !== job, inView: visit !== undefined, watch };
 }
