@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import * as calls from "../../wasm/src/engine/index.ts";
-import { joinPoints, shortDistances } from "../../wasm/src/engine/points.ts";
+import { joinByRule, shortDistances } from "../../wasm/src/engine/points.ts";
 import { takeCensus } from "../../wasm/src/experiment/census.ts";
 import { runTrials } from "../../wasm/src/experiment/trials.ts";
 import { ALGORITHMS, experiment } from "../../wasm/src/index.ts";
@@ -64,7 +64,10 @@ async function callEverything() {
   await runTrials({ source: weighted, entrants: [{ algorithm: "lv" }], seed: 1 }, 0, 1);
   await takeCensus(weighted);
   const cloud = { coordinates: plain.positions, dimensions: 2, onGlobe: false };
-  await joinPoints(cloud, 0.5);
+  const items = Uint32Array.from({ length: plain.vertexCount }, (_, row) => row);
+  const spans = { spans: new Float64Array(2 * items.length), spansPerRow: 1 };
+  const rows = { items, groups: items, members: Uint32Array.of(0, 0, 0, 1) };
+  await joinByRule({ itemCount: items.length, ...rows, ...cloud, within: 0.5, ...spans });
   await shortDistances(cloud, 2);
 }
 

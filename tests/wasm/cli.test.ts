@@ -44,6 +44,8 @@ test("solve --json has the fields of the contract", () => {
     optimal: false,
     seconds: expect.any(Number),
     warnings: [],
+    reading: expect.stringMatching(/^8 items; /),
+    assumed: true,
     events: expect.any(Array),
   });
   expect(solution.events[0]).toEqual({

@@ -1,5 +1,6 @@
 #include "coexist/proximity.hpp"
 
+#include "coexist/rule.hpp"
 #include "convert.hpp"
 
 namespace coexist::js {
@@ -15,12 +16,25 @@ PointCloud cloudOf(const val& given, const std::vector<double>& coordinates) {
           .onGlobe = !!given["onGlobe"]};
 }
 
-val joinPointsBinding(const val& parameters) {
+val joinByRuleBinding(const val& parameters) {
   const val given = parameters[0];
+  const auto list = [&](const char* field) { return vertices(given, field).value_or(VertexSet()); };
+  const VertexSet items = list("items");
+  const VertexSet groups = list("groups");
+  const VertexSet members = list("members");
+  const std::vector<double> spans = numbers(given, "spans").value_or(std::vector<double>());
   const std::vector<double> coordinates = coordinatesOf(given);
-  const PointCloud cloud = cloudOf(given, coordinates);
-  return object({{"edges", flatEdges(joinCloserThan(cloud, requiredNumber(given, "within")))},
-                 {"positions", flatPoints(drawingOf(cloud))}});
+  const std::optional<double> within = number(given, "within");
+  const Rule rule{.itemCount = integer(given, "itemCount").value_or(0),
+                  .items = items,
+                  .groups = groups,
+                  .cloud = within ? std::optional(cloudOf(given, coordinates)) : std::nullopt,
+                  .within = within.value_or(0),
+                  .spans = spans,
+                  .spansPerRow = integer(given, "spansPerRow").value_or(0),
+                  .members = members};
+  return object({{"edges", flatEdges(joinByRule(rule))},
+                 {"positions", rule.cloud ? flatPoints(drawingOf(*rule.cloud)) : val::undefined()}});
 }
 
 val shortDistancesBinding(const val& parameters) {
@@ -32,7 +46,7 @@ val shortDistancesBinding(const val& parameters) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(proximity) {
-  bind<joinPointsBinding>("joinPoints");
+  bind<joinByRuleBinding>("joinByRule");
   bind<shortDistancesBinding>("shortDistances");
 }
 

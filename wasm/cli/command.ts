@@ -17,8 +17,10 @@ export class Refusal extends InputError {
 export interface Flag {
   /** What stands for the value in the help. A flag without one is a switch. */
   value?: string;
-  /** Its value is a list with commas, to which a repeat of the flag adds. Otherwise the last one counts. */
+  /** Its value is a list with commas, to which a repeat of the flag adds. */
   list?: true;
+  /** Each repeat counts for itself. Any other flag is refused if it is given twice with different values. */
+  repeats?: true;
   help: string;
 }
 
@@ -36,6 +38,8 @@ export interface Command {
 export class Arguments {
   readonly operand: string;
   readonly operands: readonly string[];
+  /** The flags in their order, each with its value if it takes one. */
+  readonly entries: [string, string | undefined][] = [];
   private readonly values = new Map<string, string | undefined>();
 
   constructor(command: Command, words: string[]) {
@@ -55,8 +59,12 @@ export class Arguments {
         throw new UsageError(`${token.rawName} needs a value`);
       }
       if (!takesValue && token.value !== undefined) throw new UsageError(`${token.rawName} takes no value`);
-      const earlier = command.flags[token.name].list && this.values.get(token.name);
-      this.values.set(token.name, earlier ? `${earlier},${token.value}` : token.value);
+      const { list, repeats } = command.flags[token.name];
+      const earlier = this.values.get(token.name);
+      if (earlier !== undefined && earlier !== token.value && !list && !repeats)
+        throw new UsageError(`${token.rawName} is given twice, as "${earlier}" and as "${token.value}"`);
+      this.values.set(token.name, list && earlier ? `${earlier},${token.value}` : token.value);
+      this.entries.push([token.name, token.value]);
     }
     const expected = command.operand ? 1 : 0;
     if (positionals.length < expected) throw new UsageError(`${command.operand} is missing`);
@@ -66,9 +74,9 @@ export class Arguments {
     this.operands = positionals;
   }
 
-  /** The flags that were given, each with its value if it takes one. */
-  flags(): Map<string, string | undefined> {
-    return new Map(this.values);
+  /** Every value of a flag that repeats. */
+  all(flag: string): string[] {
+    return this.entries.flatMap(([name, value]) => (name === flag && value !== undefined ? [value] : []));
   }
 
   has(flag: string): boolean {
@@ -82,17 +90,19 @@ export class Arguments {
   /** Whether the number makes sense is for the engine to say. */
   number(flag: string): number | undefined {
     const text = this.text(flag);
-    if (text === undefined) return undefined;
-    if (text.trim() === "" || Number.isNaN(Number(text))) {
-      throw new UsageError(`--${flag} must be a number, not "${text}"`);
-    }
-    return Number(text);
+    return text === undefined ? undefined : numberIn(text, flag);
   }
 
   choice<T extends string>(flag: string, choices: readonly T[]): T | undefined {
     const text = this.text(flag);
     return text === undefined ? undefined : oneOf(text, choices, `--${flag}`);
   }
+}
+
+export function numberIn(text: string, flag: string): number {
+  if (text.trim() === "" || Number.isNaN(Number(text)))
+    throw new UsageError(`--${flag} must be a number, not "${text}"`);
+  return Number(text);
 }
 
 export function oneOf<T extends string>(text: string, choices: readonly T[], what: string): T {

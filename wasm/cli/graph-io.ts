@@ -2,9 +2,10 @@ import { createReadStream, existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { WRITE_FORMATS } from "../src/formats/catalogue.ts";
 import type { Formula } from "../src/formats/formula.ts";
-import type { ReadOptions } from "../src/formats/options.ts";
+import { hasRule, type ReadOptions } from "../src/formats/options.ts";
 import { UnclearInputError } from "../src/formats/question.ts";
 import { readGraph, withWeights, writePoints } from "../src/formats/read.ts";
+import { type Account, accountOfScene } from "../src/formats/sentence.ts";
 import type { PointsAnswer } from "../src/formats/table/write-points.ts";
 import { findPayload, readLink } from "../src/link/link.ts";
 import { InputError } from "../src/model/errors.ts";
@@ -25,7 +26,7 @@ export const INPUT_NOTES: string[] = [
 ];
 export const OUTPUT_NOTE: string = `--to takes ${WRITE_NAMES.join(", ")}.`;
 
-export interface Input {
+export interface Input extends Pick<Account, "reading" | "assumed"> {
   graph: Graph;
   /** From a link or a Coexist file. */
   scene?: Scene;
@@ -78,7 +79,7 @@ async function fromLink(link: string, options: ReadOptions): Promise<Input> {
     throw new InputError("a link holds a finished graph, so the options for tables do not apply");
   const scene = await readLink(link);
   if (weighted && !scene.graph.weights) throw new InputError("the link's vertices have no weights");
-  return { graph: scene.graph, scene, warnings: [] };
+  return { graph: scene.graph, scene, ...accountOfScene(scene), warnings: [] };
 }
 
 async function fromFile(path: string, given: ReadOptions): Promise<Input> {
@@ -91,13 +92,16 @@ async function fromFile(path: string, given: ReadOptions): Promise<Input> {
   const options = { ...given, fileName: path === "-" ? undefined : path };
   const graph = await readGraph(bytes, options);
   const others = graph.alternatives.map(({ format, label }) => `--format ${format} (${label})`);
-  const hint =
-    others.length > 0 ? [`read as ${graph.format}; for another reading use ${others.join(" or ")}`] : [];
+  // An assumed reading names the others itself.
+  const isDoubtful = others.length > 0 && graph.warnings.length > 0 && !graph.assumed;
+  const hint = isDoubtful ? [`read as ${graph.format}; for another reading use ${others.join(" or ")}`] : [];
   return {
     graph,
     scene: graph.scene ?? (graph.scenery && { ...defaultScene(graph), scenery: graph.scenery }),
+    reading: graph.reading,
+    ...(graph.assumed && { assumed: true }),
     formula: graph.formula,
-    ...(given.within !== undefined && { writePoints: (answer) => writePoints(bytes, options, answer) }),
+    ...((hasRule(given) || given.items) && { writePoints: (answer) => writePoints(bytes, options, answer) }),
     warnings: [...graph.warnings, ...hint],
   };
 }
@@ -117,10 +121,14 @@ export function isLink(word: string): boolean {
   return word !== "-" && !existsSync(word) && (/^https?:/i.test(word) || findPayload(word) !== undefined);
 }
 
-export async function readInput(given: Arguments): Promise<Input> {
+/** `overrides` take the place of flags. */
+export async function readInput(given: Arguments, overrides: ReadOptions = {}): Promise<Input> {
   const source = given.operand;
   const weightsFile = given.text("weights");
-  const asked = readOptions(given);
+  const itemsFile = given.text("items");
+  const items =
+    itemsFile === undefined ? undefined : await reading(itemsFile, given, () => readBytes(itemsFile));
+  const asked = { ...readOptions(given), items, ...overrides };
   const options = weightsFile === undefined ? asked : { ...asked, weighted: undefined, weight: undefined };
   let input = isLink(source)
     ? await fromLink(source, options)

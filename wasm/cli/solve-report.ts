@@ -2,10 +2,13 @@ import type { Solution } from "../src/engine/solve.ts";
 import { type Assignment, assignmentOf, type Formula } from "../src/formats/formula.ts";
 import type { Graph } from "../src/model/graph.ts";
 import { counted, countedVertices } from "../src/model/words.ts";
+import type { Input } from "./graph-io.ts";
 import { formatSeconds, printable } from "./terminal.ts";
 
 /** What `coexist solve --json` prints. */
-export type Report = Omit<Solution, "indices" | "setIndices"> & Partial<Assignment>;
+export type Report = Omit<Solution, "indices" | "setIndices"> &
+  Partial<Assignment> &
+  Partial<Pick<Input, "reading" | "assumed">>;
 
 function independentSetOf({ problem, vertices, indices }: Solution): ArrayLike<number> {
   if (problem === "independent-set") return indices;
@@ -47,6 +50,7 @@ function answersOf({ set, sets, allFound }: Report): string[] {
 export function describe(report: Report): string {
   const { vertices, edges, algorithm, seed, seconds, stages = [], clauses, satisfied, assignment } = report;
   return [
+    ...(report.reading ? [`reading: ${printable(report.reading)}`] : []),
     `graph: ${vertices} vertices, ${edges} edges`,
     `algorithm: ${algorithm}, seed ${seed}, ${formatSeconds(seconds)}`,
     ...stages.map(

@@ -90,7 +90,7 @@ export const command: Command = {
       all: given.number("all"),
     };
     const input = await readInput(given);
-    const { graph, scene, warnings } = input;
+    const { graph, scene, warnings, reading, assumed } = input;
     const saveTable = tableSaver(given, input);
     options.seed ??= scene?.seed;
     options.problem ??= scene?.problem;
@@ -98,7 +98,7 @@ export const command: Command = {
     const found = await solveInThread(graph, { ...options, ...choices }).finally(clearProgress);
     const solution = nameSolution(graph, found);
     warn([...ignored, ...solution.warnings]);
-    const report = reportOf(graph, solution, [...warnings, ...ignored]);
+    const report = { ...reportOf(graph, solution, [...warnings, ...ignored]), reading, assumed };
     // The file comes first, as a closed pipe ends the program. The answer is printed even if the file fails.
     try {
       await saveTable?.(solution.indices);

@@ -47,6 +47,7 @@ export {
 } from "./experiment/experiment.ts";
 export { READ_FORMATS, WRITE_FORMATS } from "./formats/catalogue.ts";
 export { type Assignment, assignmentOf, type Formula } from "./formats/formula.ts";
+export type { Spans } from "./formats/input/item-rows.ts";
 export type { Column, ReadOptions } from "./formats/options.ts";
 export { type Question, UnclearInputError } from "./formats/question.ts";
 export { type ReadGraph, readGraph, writePoints } from "./formats/read.ts";

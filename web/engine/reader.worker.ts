@@ -1,6 +1,7 @@
 import { expose } from "comlink";
 import {
   graphOf,
+  isFromTable,
   kindOf,
   openInput,
   optionsForKind,
@@ -111,7 +112,8 @@ async function read(source: Source, options: ReadOptions, asTable = false): Prom
   let opened: Opened | undefined;
   try {
     opened = await open(source, options, asTable);
-    return { isTable: isTable(opened), found: await describe(await graphOf(opened, options)) };
+    const graph = await graphOf(opened, options);
+    return { isTable: isFromTable(graph), found: await describe(graph) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const question = error instanceof UnclearInputError ? error.question : undefined;
@@ -128,7 +130,7 @@ async function spelledOut(source: Source, options: ReadOptions, kind?: TableKind
   const table = await tableOf(source, options);
   const { sheet, member, keepLoops } = options;
   return {
-    ...(kind ? optionsForKind(table, kind) : await spellOut(table, options)),
+    ...(kind ? await optionsForKind(table, kind) : await spellOut(table, options)),
     sheet,
     member,
     keepLoops,

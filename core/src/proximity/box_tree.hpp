@@ -2,31 +2,34 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <vector>
 
 #include "coexist/graph.hpp"
 
 namespace coexist {
 
-/// Points in nested boxes, each halved along its longest side, to find the pairs closer than `reach`.
+/// Rows in nested boxes, each halved along its longest side, to find the pairs that are closer than `reach`
+/// and overlap in every span. A row is `axes` coordinates, and then the start and the end of each span.
 class BoxTree {
  public:
-  BoxTree(std::vector<double> coordinates, int dimensions, double reach)
+  BoxTree(std::vector<double> coordinates, std::vector<Vertex> vertices, int axes, double reach)
       : coordinates_(std::move(coordinates)),
-        dimensions_(dimensions),
-        vertices_(coordinates_.size() / dimensions),
+        vertices_(std::move(vertices)),
+        dimensions_(static_cast<int>(coordinates_.size() / vertices_.size())),
+        axes_(axes),
         // A power of two rounds nothing, and keeps the squares that matter from overflowing or vanishing.
         scale_(std::ldexp(1.0, -std::max(std::ilogb(reach), -1000))),
-        squaredReach_(reach * scale_ * (reach * scale_)) {
-    std::iota(vertices_.begin(), vertices_.end(), 0);
-    if (!vertices_.empty()) addBox(0, static_cast<int>(vertices_.size()), 0);
+        squaredReach_(reach * scale_ * (reach * scale_)),
+        units_(dimensions_, reach) {
+    for (int axis = axes_; axis < dimensions_; axis += 2) units_[axis] = units_[axis + 1] = usualLength(axis);
+    addBox(0, static_cast<int>(vertices_.size()), 0);
   }
 
-  /// Calls `visit(u, v)` once for each close pair, with u < v.
+  /// Calls `visit(u, v)` with the vertices of each such pair until it returns false, and says whether it came
+  /// to the end.
   template <typename Visit>
-  void eachClosePair(Visit visit) const {
-    if (!boxes_.empty()) meet(0, 0, visit);
+  bool eachClosePair(Visit visit) const {
+    return meet(0, 0, visit);
   }
 
  private:
@@ -42,6 +45,16 @@ class BoxTree {
 
   std::size_t offset(int index) const { return static_cast<std::size_t>(index) * dimensions_; }
 
+  /// The median of the lengths above 0.
+  double usualLength(int axis) const {
+    std::vector<double> lengths;
+    for (std::size_t at = axis; at < coordinates_.size(); at += dimensions_)
+      if (coordinates_[at + 1] > coordinates_[at]) lengths.push_back(coordinates_[at + 1] - coordinates_[at]);
+    if (lengths.empty()) return 1;
+    std::nth_element(lengths.data(), &lengths[lengths.size() / 2], lengths.data() + lengths.size());
+    return lengths[lengths.size() / 2];
+  }
+
   void addBox(int begin, int end, int depth) {
     const int box = static_cast<int>(boxes_.size());
     boxes_.push_back({begin, end});
@@ -56,9 +69,10 @@ class BoxTree {
       }
     }
     if (end - begin <= kLeafPoints || depth == kMaxDepth) return;
+    const auto side = [&](int axis) { return (high[axis] - low[axis]) / units_[axis]; };
     int longest = 0;
     for (int axis = 1; axis < dimensions_; ++axis)
-      if (high[axis] - low[axis] > high[longest] - low[longest]) longest = axis;
+      if (side(axis) > side(longest)) longest = axis;
     const int middle = partition(begin, end, longest, low[longest] / 2 + high[longest] / 2);
     if (middle == begin || middle == end) return;
     addBox(begin, middle, depth + 1);
@@ -81,49 +95,62 @@ class BoxTree {
   template <typename Gap>
   bool withinReach(Gap gapOn) const {
     double sum = 0;
-    for (int axis = 0; axis < dimensions_ && sum < squaredReach_; ++axis) {
+    for (int axis = 0; axis < axes_ && sum < squaredReach_; ++axis) {
       const double gap = gapOn(axis) * scale_;
       sum += gap * gap;
     }
     return sum < squaredReach_;
   }
 
+  /// Whether, in every span, the first starts before the second ends.
+  bool startsBeforeEnd(const double* first, const double* second) const {
+    for (int axis = axes_; axis < dimensions_; axis += 2)
+      if (first[axis] >= second[axis + 1]) return false;
+    return true;
+  }
+
   template <typename Visit>
-  void meet(int a, int b, Visit& visit) const {
+  bool meet(int a, int b, Visit& visit) const {
     const bool near = withinReach([&](int axis) {
       return std::max({0.0, lows_[offset(a) + axis] - highs_[offset(b) + axis],
                        lows_[offset(b) + axis] - highs_[offset(a) + axis]});
     });
-    if (!near) return;
+    if (!near || !startsBeforeEnd(&lows_[offset(a)], &highs_[offset(b)]) ||
+        !startsBeforeEnd(&lows_[offset(b)], &highs_[offset(a)]))
+      return true;
     const auto splittable = [&](int box) {
       return boxes_[box].secondHalf ? boxes_[box].end - boxes_[box].begin : 0;
     };
     if (splittable(a) < splittable(b)) std::swap(a, b);
     const int second = boxes_[a].secondHalf;
     if (second == 0) return meetLeaves(a, b, visit);
-    if (a == b) meet(a + 1, a + 1, visit);
-    meet(a + 1, a == b ? second : b, visit);
-    meet(second, a == b ? second : b, visit);
+    return (a != b || meet(a + 1, a + 1, visit)) && meet(a + 1, a == b ? second : b, visit) &&
+           meet(second, a == b ? second : b, visit);
   }
 
   template <typename Visit>
-  void meetLeaves(int a, int b, Visit& visit) const {
+  bool meetLeaves(int a, int b, Visit& visit) const {
     for (int i = boxes_[a].begin; i < boxes_[a].end; ++i) {
       const double* p = &coordinates_[offset(i)];
       for (int j = a == b ? i + 1 : boxes_[b].begin; j < boxes_[b].end; ++j) {
         const double* q = &coordinates_[offset(j)];
-        if (withinReach([&](int axis) { return p[axis] - q[axis]; }))
-          visit(std::min(vertices_[i], vertices_[j]), std::max(vertices_[i], vertices_[j]));
+        const bool close = withinReach([&](int axis) { return p[axis] - q[axis]; }) &&
+                           startsBeforeEnd(p, q) && startsBeforeEnd(q, p);
+        if (close && !visit(vertices_[i], vertices_[j])) return false;
       }
     }
+    return true;
   }
 
   /// In the order of the boxes, as are `vertices_`.
   std::vector<double> coordinates_;
-  int dimensions_;
   std::vector<Vertex> vertices_;
+  int dimensions_;
+  int axes_;
   double scale_;
   double squaredReach_;
+  /// For each dimension, the length over which rows clash. It makes kilometres and seconds comparable.
+  std::vector<double> units_;
   std::vector<Box> boxes_;
   std::vector<double> lows_;
   std::vector<double> highs_;

@@ -8,7 +8,8 @@
 #include <numeric>
 
 #include "coexist/error.hpp"
-#include "proximity/box_tree.hpp"
+#include "coexist/rule.hpp"
+#include "proximity/reach.hpp"
 
 namespace coexist {
 namespace {
@@ -92,35 +93,24 @@ std::vector<Point> azimuthalMap(const Space& space) {
 
 }  // namespace
 
-std::vector<Edge> joinCloserThan(const PointCloud& cloud, double distance) {
+Reach reachOf(const PointCloud& cloud, double distance) {
   if (!(distance >= 0) || std::isinf(distance))
     throw InputError("the joining distance must be a finite number from 0 up, not " + formatNumber(distance));
   Space space(cloud);
   double reach = cloud.onGlobe ? chordOf(distance) : distance;
   reach -= roundingError(space, reach);
-  if (reach == 0) return {};
-  const BoxTree tree(std::move(space.coordinates), space.dimensions, reach);
+  return {std::move(space.coordinates), space.dimensions, reach};
+}
 
-  std::vector<int> starts(space.count + 1);
-  int total = 0;
-  tree.eachClosePair([&](Vertex u, Vertex /*v*/) {
-    ++starts[u];
-    if (++total > kMaxEdges) {
-      throw InputError("joining the points closer than " + formatNumber(distance) +
-                       " would pass the limit of " + formatNumber(kMaxEdges) +
-                       " edges; choose a shorter distance");
-    }
-  });
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  std::vector<Vertex> targets(total);
-  tree.eachClosePair([&](Vertex u, Vertex v) { targets[--starts[u]] = v; });
-
-  std::vector<Edge> edges(total);
-  for (Vertex u = 0; u < space.count; ++u) {
-    std::sort(targets.data() + starts[u], targets.data() + starts[u + 1]);
-    for (int i = starts[u]; i < starts[u + 1]; ++i) edges[i] = {u, targets[i]};
-  }
-  return edges;
+std::vector<Edge> joinCloserThan(const PointCloud& cloud, double distance) {
+  std::vector<Vertex> items(checkedCount(cloud));
+  std::iota(items.begin(), items.end(), 0);
+  Rule rule;
+  rule.itemCount = static_cast<int>(items.size());
+  rule.items = items;
+  rule.cloud = cloud;
+  rule.within = distance;
+  return joinByRule(rule);
 }
 
 std::vector<double> shortDistances(const PointCloud& cloud, int perPoint) {

@@ -71,7 +71,7 @@ describe("adjacency lists", () => {
     ["1 2 3\n2\n3\n4\n", "1~2|1~3|4"],
     ["1 2\n2 1 3\n3 2\n", PATH],
     ["1 2 3 4\n2 1 3 4\n3 1 2 4\n4 1 2 3\n", K4],
-    ["a,b,c\nb,c\n", "a~b|a~c|b~c", /a vertex and its neighbours/],
+    ["a,b,c\nb,c\n", "a~b|a~c|b~c"],
     ["a: b\nb: a, c\nc: b\nd:\n", `${ABC}|d`],
     ["# a\nb\n# b\nc\n# d\n", `${ABC}|d`],
     ["a 1\nb {}\nb 1\nc {}\nc 0\nd 0\n", `${ABC}|d`],

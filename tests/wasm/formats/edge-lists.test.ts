@@ -4,7 +4,6 @@ import { expectRead, expectRefusal, lines, namesOf, sketch } from "./support.ts"
 
 const PATH = "1~2|2~3";
 const ABC = "a~b|b~c";
-const HEADER = /line \d as a header/;
 const TITLE = /as a title/;
 const WEIGHTS = /weights of \d+ edge/;
 const COUNTS = /line 1 as a count/;
@@ -80,14 +79,15 @@ describe("what is dropped or guessed", () => {
     ["a b 0\nb c 2\n", ABC, /1 edge of weight 0/, WEIGHTS],
     ["a b {'weight': 1, 'x': 2}\nb c {'weight': 3, 'x': 2}\n", ABC, /further columns on 2/],
     ["Ann,Bob\nbob,Cy\n", "Ann~Bob|Cy~bob", /look alike.*"Bob" and "bob"/],
-    ["a,b\n#N/A,b\nb,c\n", ABC, /1 row as a comment.*line 2/],
-    ["| from | to |\n|---|---|\n| a | b |\n| b | c |\n", ABC, HEADER],
+    ["a,b\n#a,c\nb,c\n", ABC, /1 row as a comment.*line 2/],
+    ["a,b\n#N/A,b\nb,c\n", `#N/A~b|${ABC}`, /"#N.A" as the name/],
+    ["| from | to |\n|---|---|\n| a | b |\n| b | c |\n", ABC],
     ["a,b,likes\na,c,hates\n", "a~b|a~c", /further columns/],
     ["a b\nb c\nd\n", `${ABC}|d`, /line 3, "d"/],
     ["1 2 5\n2 3 7\n2 4 1\n9\n", "1~2|2~3|2~4|9", LONE, WEIGHTS],
     ["1.000e+00 2.000e+00\n2.000e+00 3.000e+00\n", PATH, /whole numbers/],
-    ["from,to\n1,2.0\n2,3.0\n4,\n", `${PATH}|4`, HEADER, LONE, /whole numbers/],
-    ["from,to\na,b\nc,NA\n", "NA~c|a~b", HEADER, /"NA"/],
+    ["from,to\n1,2.0\n2,3.0\n4,\n", `${PATH}|4`, LONE, /whole numbers/],
+    ["from,to\na,b\nc,NA\n", "NA~c|a~b", /"NA"/],
     ["% bip unweighted\n% 3 2 2\n1 1\n1 2\n2 2\n", "c1~r1|c2~r1|c2~r2", /bipartite/],
     ["% sym positive\n1 2 1 900\n2 3 4 901\n", PATH, /further columns/, WEIGHTS],
     ["# Directed graph\n# Nodes: 4 Edges: 2\n1\t2\n2\t3\n", PATH, /announces 4 vertices/, /direction of 2/],
@@ -96,23 +96,23 @@ describe("what is dropped or guessed", () => {
 
 describe("headers and titles", () => {
   it.each([
-    ["SOURCE,TARGET\na,b\nb,c\n", ABC, HEADER],
-    ["from to\na b\nb c\n", ABC, HEADER],
-    ["u v\n1 2\n2 3\n", PATH, HEADER],
-    ["Node 1,Node 2\na,b\nb,c\n", ABC, HEADER],
-    ["person,friend\na,b\nb,c\n", ABC, HEADER],
-    ["team_a\tteam_b\na\tb\nb\tc\n", ABC, HEADER],
-    ["who,whom,weight\na,b,2\nb,c,3\n", ABC, HEADER, WEIGHTS],
-    ["Id,Type,Target,Source\n0,Directed,a,b\n1,Undirected,b,c\n", ABC, HEADER, /further/, /direction of 1/],
-    ["weight,source_id,target_id\n7,1,2\n8,2,3\n", PATH, HEADER, WEIGHTS],
-    [",source,target\n0,1,2\n1,2,3\n", PATH, HEADER],
-    [",0,1\n0,5,6\n1,6,7\n2,7,8\n", "5~6|6~7|7~8", HEADER, /columns 2 and 3/],
-    ['"","V1","V2"\n"1","a","b"\n"2","b","c"\n', ABC, HEADER, /columns 2 and 3/],
-    ['"from" "to"\n"1" "a" "b"\n"2" "b" "c"\n', ABC, HEADER],
-    ['"V1" "V2"\n"1" 5 6\n"2" 6 7\n"3" 7 8\n', "5~6|6~7|7~8", HEADER, /columns 2 and 3/],
-    ["0,a,b\n1,b,c\n", ABC, /columns 2 and 3/],
-    ["source,target\na,b\nsource,target\nb,c\n", ABC, HEADER],
-    ["Our class,,\n\nsource,target\na,b\nb,c\n", ABC, /line 1 as a title and read line 3 as a header/],
+    ["SOURCE,TARGET\na,b\nb,c\n", ABC],
+    ["from to\na b\nb c\n", ABC],
+    ["u v\n1 2\n2 3\n", PATH],
+    ["Node 1,Node 2\na,b\nb,c\n", ABC],
+    ["person,friend\na,b\nb,c\n", ABC],
+    ["team_a\tteam_b\na\tb\nb\tc\n", ABC],
+    ["who,whom,weight\na,b,2\nb,c,3\n", ABC, WEIGHTS],
+    ["Id,Type,Target,Source\n0,Directed,a,b\n1,Undirected,b,c\n", ABC, /direction of 1/],
+    ["weight,source_id,target_id\n7,1,2\n8,2,3\n", PATH, WEIGHTS],
+    [",source,target\n0,1,2\n1,2,3\n", PATH],
+    [",0,1\n0,5,6\n1,6,7\n2,7,8\n", "5~6|6~7|7~8"],
+    ['"","V1","V2"\n"1","a","b"\n"2","b","c"\n', ABC],
+    ['"from" "to"\n"1" "a" "b"\n"2" "b" "c"\n', ABC],
+    ['"V1" "V2"\n"1" 5 6\n"2" 6 7\n"3" 7 8\n', "5~6|6~7|7~8"],
+    ["0,a,b\n1,b,c\n", ABC],
+    ["source,target\na,b\nsource,target\nb,c\n", ABC],
+    ["Our class,,\n\nsource,target\na,b\nb,c\n", ABC, /line 1 as a title/],
     ["Who knows whom, 2020\nfrom;to\na;b\nb;c\n", ABC, TITLE],
     ["Roads from town to town\n1 2\n2 3\n", PATH, TITLE],
     ["Friends in our class\na b\nb c\n", ABC, TITLE],

@@ -3,7 +3,6 @@ import { readGraph, solve, UnclearInputError, writePoints } from "../../../wasm/
 import { expectRead, expectRefusal, lines, namesOf, sketch } from "./support.ts";
 
 const ABC = "a~b|b~c";
-const HEADER = /as a header/;
 const tabbed = (text) => text.replaceAll(" ", "\t");
 
 async function expectGraph(text, options, expected, ...warnings) {
@@ -19,14 +18,14 @@ describe("pairs with chosen columns and a cut-off", () => {
   it.each([
     [SCORES, { ends, value: "r", above: 0.5 }, "a~b|c|d", NO_VALUE],
     [SCORES, { ends, value: "R", above: 0.5, absolute: true }, `${ABC}|d`, NO_VALUE],
-    [SCORES, { ends: [2, 3], value: 5, below: 0.6 }, `${ABC}|d`, HEADER, NO_VALUE],
-    [SCORES, { ends: "2,3", value: "4", above: 0, below: 0.9 }, "a~c|b|d", HEADER, NO_VALUE],
+    [SCORES, { ends: [2, 3], value: 5, below: 0.6 }, `${ABC}|d`, NO_VALUE],
+    [SCORES, { ends: "2,3", value: "4", above: 0, below: 0.9 }, "a~c|b|d", NO_VALUE],
     ["a b 3\nb c 2\na c 1\n", { above: 1 }, ABC],
     ["a;b;0,75\nb;c;0,5\na;c;−0,1\n", { above: 0 }, ABC],
     ["a b {'n': 1, 'w': 3.5}\nb c {'w': 2}\na c {'w': 1}\n", { value: "w", above: 1 }, ABC],
     ["a b {'weight': 3}\nb c {'weight': 2}\na c {}\n", { above: 1 }, ABC, NO_VALUE],
     ["# u v far\na b 1\nb c 2\na c inf\n", { value: "far", below: 5 }, ABC],
-    ["Our survey\n\nx\tnote\ty\na\thm\tb\nb\t\tc\n", { ends: ["x", "y"] }, ABC, /as a title/, /further/],
+    ["Our survey\n\nx\tnote\ty\na\thm\tb\nb\t\tc\n", { ends: ["x", "y"] }, ABC, /as a title/],
     ["4 2\n1 2 9\n2 3 1\n", { ends: [1, 2], above: 5 }, "1~2|3|4", /as a count/],
     ['{"u":"a","v":"b","s":2}\n{"u":"b","v":"c","s":1}\n', { ends: ["u", "v"], above: 1 }, "a~b|c"],
   ])("%j %j", (...row) => expectGraph(...row));
@@ -89,7 +88,7 @@ describe("matrices with a cut-off", () => {
     [",a,b,c\na,0,0.1,0.9\nb,,0,0.2\nc,,,0\n", near, ABC],
     [",a,b,c\na,0,0,0\nb,0.1,0,0\nc,0.9,0.2,0\n", near, ABC],
     ["a,b,c\n0,0.1,0.9\n0.1,0,0.2\n0.9,0.2,0\n", near, ABC],
-    ["3\na\nb 0.1\nc 0.9 0.2\n", near, ABC, /line 1 as a title/],
+    ["3\na\nb 0.1\nc 0.9 0.2\n", near, ABC],
     ["a 0\nb 0.1 0\nc 0.9 0.2 0\n", near, ABC],
     ["a b c\na 0 0.1 0.9\nb 0 0.2\nc 0\n", near, ABC],
     ["  a b c\nb 0.1\nc 0.9 0.2\nd 0.7 0.8 0.6\n", near, `${ABC}|d`],
@@ -102,7 +101,7 @@ describe("matrices with a cut-off", () => {
       { above: 50 },
       ABC,
     ],
-    ["  3\na  0.0 0.1\n 0.9\nb  0.1 0.0\n 0.2\nc  0.9 0.2\n 0.0\n", near, ABC, /line 1 as a title/],
+    ["  3\na  0.0 0.1\n 0.9\nb  0.1 0.0\n 0.2\nc  0.9 0.2\n 0.0\n", near, ABC],
     [",a.fa,b.fa,c.fa\na,0,0.1,0.9\nb,0.1,0,0.2\nc,0.9,0.2,0\n", near, ABC, /the same items/],
     [",p,q\na,0.1,0.9\nb,0.2,0.3\nc,0.8,0.7\n", near, "a~p|b~p|b~q|c", /bipartite/],
   ])("%j", (...row) => expectGraph(...row));
@@ -128,12 +127,13 @@ describe("points", () => {
     ["id,x,y\nA-1,0,0\nA-2,1,0\n", { ...xy, name: 1 }, "A-1~A-2"],
     ["lat,lon\n0,179.9\n0,-179.9\n0,0\n", { within: 22.3 }, "1~2|3"],
     ["lat,lon\n0,179.9\n0,-179.9\n", { latLon: [1, 2], within: 22.2 }, "1|2"],
-    ["x,y\n0,0\n#N/A,1\n1,1\n", xy, "1~2", /1 row as a comment \(first: line 3/],
+    ["x,y\n0,0\n#5,1\n1,1\n", xy, "1~2", /1 row as a comment \(first: line 3/],
   ])("%j %j", (...row) => expectGraph(...row));
 
   it.each([
     ["x,y\n0,0\n1,\n", xy, /^line 3: the coordinate in "y" is missing/],
     ["x,y\n0,0\nNA,1\n", xy, /^line 3: .*"NA", not a finite number/],
+    ["x,y\n0,0\n#N/A,1\n1,1\n", xy, /^line 3: .*"#N.A", not a finite number/],
     ["x,y\n", xy, /no points/],
     ["name,lat,lon\na,52°22′N,4°54′E\nb,51°55′N,4°29′E\n", {}, /^line 2: .*degrees as plain numbers/],
     ["a,b\n120,45\n", { latLon: ["a", "b"], within: 1 }, /^line 2: the latitude 120/],
@@ -200,8 +200,8 @@ describe("what is unclear", () => {
     ["places", "city,country,lat,lng\nOslo,NO,59.9,10.7\nRome,IT,41.9,12.5\n", "within"],
     ["items", "name,age,height\nAnn,31,170\nBo,45,181\nCy,31,165\n", "points"],
     ["ends further right", "year,home,away\n2001,a,b\n2001,b,c\n2002,c,d\n2002,d,a\n", "ends"],
-    ["a timetable", `task,start,end\n${lines(5, (i) => `t${i},${2 * i},${2 * i + 5}`)}`, "ends"],
-    ["stretches of a genome", lines(5, (i) => `chr1 ${200 * i} ${200 * i + 500}`), "ends"],
+    ["a timetable", `task,start,end\n${lines(5, (i) => `t${i},${2 * i},${2 * i + 5}`)}`, "span"],
+    ["stretches of a genome", lines(5, (i) => `chr1 ${200 * i} ${200 * i + 500}`), "span"],
     ["groups before members", "fam1,kid1,fam2,kid2\nf,a,g,b\ng,b,f,c\nf,c,g,d\n", "ends"],
   ])("%s: asks, with options that work, and reads as before under a format", async (_, text, needs) => {
     const error = await readGraph(text).then(sketch, (error) => error);
@@ -254,13 +254,7 @@ describe("names and matrices that look like something else", () => {
   it.each([
     ["Ann Lee Bo Kim\nBo Kim Cy Roe\n", "Ann Lee~Bo Kim|Bo Kim~Cy Roe", /2 words as one name/],
     ["Hall A Hall B {}\nHall C Hall D {}\n", "Hall A~Hall B|Hall C~Hall D", /2 words/],
-    [
-      "from to\nRoom 1 Room 2 5\nRoom 2 Room 3 7\n",
-      "Room 1~Room 2|Room 2~Room 3",
-      /title|header/,
-      /2 words/,
-      /weights/,
-    ],
+    ["from to\nRoom 1 Room 2 5\nRoom 2 Room 3 7\n", "Room 1~Room 2|Room 2~Room 3", /2 words/, /weights/],
   ])("%j", (text, ...expected) => expectGraph(text, {}, ...expected));
 
   it.each([

@@ -49,6 +49,7 @@ export const READ_FORMATS = [
     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
   ),
   entry("jsonl", "JSON lines", [".jsonl", ".ndjson"], "application/jsonl"),
+  entry("geojson", "GeoJSON points", [".geojson"], "application/geo+json"),
   entry("multiline-adjlist", "NetworkX multiline adjacency list", [".multiline_adjlist"]),
   entry("lgl", "LGL", [".lgl"]),
   entry("sif", "Cytoscape SIF", [".sif"]),
@@ -58,6 +59,9 @@ export const READ_FORMATS = [
   entry("edgelist-header", "Edge list whose first line is a header"),
   entry("edgelist-counts", "Edge list whose first line counts the vertices and edges"),
   entry("points", "Table of points"),
+  entry("items", "Table of items"),
+  entry("cliques", "Lines of items that all clash"),
+  entry("incidence", "Table whose columns are the items"),
   entry("biadjacency", "Matrix whose rows and columns are different vertices"),
 ] as const;
 

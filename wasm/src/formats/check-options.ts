@@ -1,9 +1,9 @@
 import { reviewOptions } from "../model/check-options.ts";
-import { checkBoolean, checkList, refuse } from "../model/check-value.ts";
+import { checkBoolean, checkChoice, checkList, checkObject, refuse } from "../model/check-value.ts";
 import { InputError } from "../model/errors.ts";
 import { READ_FORMATS, type ReadFormat } from "./catalogue.ts";
 import { knownFormat } from "./messages.ts";
-import { asksForPoints, type Column, hasCutOff, type ReadOptions } from "./options.ts";
+import { type Column, type Content, cutOffsOf, hasCutOff, hasRule, type ReadOptions } from "./options.ts";
 
 type Check<T> = (value: unknown, field: string) => T;
 
@@ -21,6 +21,31 @@ const columns: Check<Column[]> = (value, field) => {
     ? list.map((item) => column(item, `each of ${field}`))
     : refuse(field, "some columns", undefined);
 };
+/** ["a", "b"] and "a,b" are one list. [["a"], ["b"]] and ["a,b", "c,d"] are two. */
+const columnLists: Check<Column[][]> = (value, field) => {
+  const isList = (item: unknown): boolean => Array.isArray(item) || String(item).includes(",");
+  const several =
+    Array.isArray(value) && value.length > 0 && (value.some(Array.isArray) || value.every(isList));
+  return (several ? value : [value]).map((list) => columns(typeof list === "number" ? [list] : list, field));
+};
+const content =
+  (what: string): Check<Content> =>
+  (value, field) =>
+    typeof value === "string" || typeof (value as ArrayBuffer).byteLength === "number"
+      ? (value as Content)
+      : refuse(field, `the content of ${what}`, value);
+const cutOffs: Check<ReadOptions["cutOffs"]> = (list, field) =>
+  Array.from(checkList(list, field), (item) => {
+    const { value, above, below, absolute } = checkObject(item, `each of ${field}`);
+    if ((above ?? below) === undefined)
+      refuse(`the cut-off of ${String(value)}`, "above or below a number", undefined);
+    return {
+      value: column(value, "a cut-off's value"),
+      ...(above !== undefined && { above: finite(above, "above") }),
+      ...(below !== undefined && { below: finite(below, "below") }),
+      ...(absolute !== undefined && { absolute: checkBoolean(absolute, "absolute") }),
+    };
+  });
 
 const CHECKS: { [Name in keyof Required<ReadOptions>]: Check<ReadOptions[Name]> } = {
   fileName: text,
@@ -39,10 +64,14 @@ const CHECKS: { [Name in keyof Required<ReadOptions>]: Check<ReadOptions[Name]> 
   name: column,
   weighted: checkBoolean,
   weight: column,
-  weights: (value, field) =>
-    typeof value === "string" || typeof (value as ArrayBuffer).byteLength === "number"
-      ? (value as string)
-      : refuse(field, "the content of a table of names and weights", value),
+  weights: content("a table of names and weights"),
+  cutOffs,
+  items: content("a list of items"),
+  span: columnLists,
+  same: columnLists,
+  per: (value, field) => columns([value].flat(), field),
+  skipIncomplete: checkBoolean,
+  dates: (value, field) => checkChoice(value, field, ["dmy", "mdy"] as const),
   keepLoops: checkBoolean,
 };
 
@@ -51,12 +80,19 @@ export function askedFormat({ format }: ReadOptions): ReadFormat | undefined {
 }
 
 function findConflict(options: ReadOptions): string | undefined {
-  const { points, latLon, ends, value, above = -Infinity, below = Infinity } = options;
+  const { points, latLon, within, ends, value, span, same, per } = options;
+  const format = options.format?.toLowerCase() ?? "";
   if (points && latLon) return "the points are either in space or on the globe, not both";
-  if (asksForPoints(options) && ends) return "the rows are either points or pairs with ends, not both";
-  if (asksForPoints(options) && (hasCutOff(options) || value !== undefined))
-    return "points are joined within a distance, and have no value for a cut-off";
-  return above >= below ? `no value is both above ${above} and below ${below}` : undefined;
+  if (hasRule(options) && ends)
+    return `the rows are either ${span || same ? "items" : "points"} or pairs with ends, not both`;
+  if (hasRule(options) && (hasCutOff(options) || value !== undefined))
+    return "items clash by a distance, a span or the same value, and have no value for a cut-off";
+  if ((hasRule(options) || ends) && ["cliques", "incidence"].includes(format))
+    return `the format ${format} says when two items clash, so it takes no ends and no rule`;
+  if (per !== undefined && (points ?? latLon ?? within ?? span) === undefined)
+    return "per goes with a distance or a span; for items that clash by a value alone, use same";
+  const empty = cutOffsOf(options).find(({ above = -Infinity, below = Infinity }) => above >= below);
+  return empty && `no value is both above ${empty.above} and below ${empty.below}`;
 }
 
 /** A copy of the options that holds only what makes sense, and a warning for each that is unknown. */
@@ -69,6 +105,11 @@ export function checkReadOptions(given: ReadOptions): { options: ReadOptions; wa
       return value === undefined ? [] : [[name, check(value, name)]];
     }),
   );
+  // The first cut-off may come in the list too.
+  if (options.cutOffs && !hasCutOff(options) && options.value === undefined) {
+    const [first, ...further] = options.cutOffs;
+    Object.assign(options, first, { cutOffs: further.length > 0 ? further : undefined });
+  }
   const conflict = findConflict(options);
   if (conflict) throw new InputError(conflict);
   return { options, warnings };

@@ -2,7 +2,9 @@
 
 export { READ_FORMATS, WRITE_FORMATS } from "./catalogue.ts";
 export { type Assignment, assignmentOf, type Formula } from "./formula.ts";
-export type { ReadOptions } from "./options.ts";
+export type { Spans } from "./input/item-rows.ts";
+export { clashingPairs, isFromTable, itemPoints, itemRows, itemValues, pairValues } from "./items.ts";
+export { columnLists, hasRule, type ReadOptions } from "./options.ts";
 export {
   kindOf,
   optionsForKind,
@@ -16,6 +18,7 @@ export {
 export { type Question, UnclearInputError } from "./question.ts";
 export { graphOf, openInput, type ReadGraph, readGraph, writePoints } from "./read.ts";
 export { type Cell, type TableFormat, toCsv, writeCurves, writeEvents, writeSet } from "./results.ts";
+export type { ColumnKind } from "./table/cells.ts";
 export { type WriteOptions, writeGraph, writeWarnings } from "./write.ts";
 export { texText } from "./writers/tikz.ts";
 export { xmlName } from "./writers/xml.ts";

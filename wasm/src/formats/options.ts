@@ -11,6 +11,11 @@ export interface CutOff {
   absolute?: boolean;
 }
 
+export type DateOrder = "dmy" | "mdy";
+
+/** Some columns, or several such lists. */
+export type ColumnLists = readonly Column[] | readonly (readonly Column[])[];
+
 export type Content = string | Uint8Array | ArrayBuffer;
 
 export interface ReadOptions extends CutOff {
@@ -26,17 +31,31 @@ export interface ReadOptions extends CutOff {
   ends?: readonly Column[];
   /** The column, or the edge attribute, that the cut-off looks at. */
   value?: Column;
+  /** More cut-offs, each on a column of its own. A pair must pass them all. */
+  cutOffs?: readonly (CutOff & { value: Column })[];
+  /** For pairs: the content of a list of all items, so that those in no pair are vertices too. */
+  items?: Content;
+  /** Each row is an item that runs from the first of these columns to the second. Two such spans make a box. */
+  span?: ColumnLists;
+  /** Items with the same values in all these columns clash. With several lists, one is enough. */
+  same?: ColumnLists;
+  /** Distances and spans count only between items with the same values in these columns. */
+  per?: Column | readonly Column[];
+  /** Leave out the rows that lack a value which is needed. */
+  skipIncomplete?: boolean;
+  /** Whether the day or the month comes first in a date such as 3/4/2031. */
+  dates?: DateOrder;
   /** Each row is a point, with these columns as its coordinates. */
   points?: readonly Column[];
   /** Each row is a place on the globe, with these two columns as its latitude and longitude in degrees. */
   latLon?: readonly Column[];
   /** Two points closer than this are joined. On the globe it is in kilometres. */
   within?: number;
-  /** The column that names the points. Without it they are numbered by row. */
+  /** The column that names the items, which are otherwise numbered by row. With `span` or `same`, rows with one name are one item. */
   name?: Column;
   /** Keep the file's vertex weights. */
   weighted?: boolean;
-  /** Take vertex weights from this column of a table of points, or from this vertex attribute. */
+  /** Take vertex weights from this column of a table of items, or from this vertex attribute. */
   weight?: Column;
   /** Take vertex weights from the content of a second table, of names and weights. */
   weights?: Content;
@@ -56,6 +75,28 @@ export function passes({ above, below, absolute }: CutOff, value: number): boole
   );
 }
 
-export function asksForPoints({ points, latLon, within }: ReadOptions): boolean {
-  return (points ?? latLon ?? within) !== undefined;
+/** The first cut-off and the further ones. */
+export function cutOffsOf({
+  above,
+  below,
+  absolute,
+  value,
+  cutOffs = [],
+}: ReadOptions): (CutOff & { value?: Column })[] {
+  return [{ above, below, absolute, value }, ...cutOffs];
+}
+
+export function columnLists(lists: ColumnLists = []): (readonly Column[])[] {
+  if (lists.length === 0) return [];
+  return Array.isArray(lists[0]) ? [...(lists as Column[][])] : [lists as Column[]];
+}
+
+/** Whether the options say that the rows are items, which clash by a rule. */
+export function hasRule({ points, latLon, within, span, same, per }: ReadOptions): boolean {
+  return (points ?? latLon ?? within ?? span ?? same ?? per) !== undefined;
+}
+
+/** Whether the options speak of columns, so that the input must be a table. */
+export function namesColumns(options: ReadOptions): boolean {
+  return hasRule(options) || (options.ends ?? options.cutOffs ?? options.items) !== undefined;
 }

@@ -12,11 +12,16 @@ export interface Question {
     | "above"
     | "points"
     | "within"
+    | "span"
+    | "same"
+    | "per"
+    | "dates"
+    | "skipIncomplete"
     | "name"
     | "weight";
   /** What there is to choose from: the columns or attributes that were found, the sheets or the files. */
   readonly choices: readonly string[];
-  /** Options to add to those that were given, the likeliest first. */
+  /** Options to add to those that were given, the likeliest first. Those for a table have been tried on it. */
   readonly suggestions: readonly ReadOptions[];
 }
 

@@ -7,22 +7,24 @@ import { askedFormat, checkReadOptions } from "./check-options.ts";
 import type { Formula } from "./formula.ts";
 import { decode, tidy } from "./input/decode.ts";
 import { Draft } from "./input/draft.ts";
-import { asksForPoints, type Column, type Content, hasCutOff, type ReadOptions } from "./options.ts";
+import type { Spans } from "./input/item-rows.ts";
+import { itemRows, origins } from "./items.ts";
+import { type Column, type Content, hasCutOff, namesColumns, type ReadOptions } from "./options.ts";
 import { unpack } from "./packed/unpack.ts";
+import { UnclearInputError } from "./question.ts";
 import { isBinaryDimacs, readBinaryDimacs } from "./readers/dimacs.ts";
-import { readUnmarked } from "./readers/unmarked.ts";
 import { hintOf, readText } from "./recognise.ts";
-import { cluesOf, interpret, readingOf } from "./table/interpret.ts";
-import type { Points } from "./table/reading.ts";
+import { type Account, accountOf } from "./sentence.ts";
+import { cluesOf, interpret } from "./table/interpret.ts";
 import type { Clues } from "./table/recognisers/proposal.ts";
+import { itemListOf, weightsFrom } from "./table/second-table.ts";
 import type { Table } from "./table/survey.ts";
-import { weightsFrom } from "./table/weights.ts";
 import { type PointsAnswer, withAnswer } from "./table/write-points.ts";
 
-export interface ReadGraph extends Graph {
+export interface ReadGraph extends Graph, Account {
   /** The name of the format that was read. */
   readonly format: string;
-  /** Each thing that was dropped or guessed, once. */
+  /** Each thing that was dropped or is doubtful, once. */
   readonly warnings: string[];
   /** Other ways to read the same input: pass `format` back to get one. */
   readonly alternatives: { format: string; label: string }[];
@@ -36,6 +38,8 @@ export interface ReadGraph extends Graph {
   readonly formula?: Formula;
   /** From points in a plane or on the globe: the discs that show who is joined. */
   readonly scenery?: Scenery;
+  /** From items with a `span`. */
+  readonly spans?: Spans;
   /** From a Coexist file: all that it holds. */
   readonly scene?: Scene;
 }
@@ -65,11 +69,21 @@ export async function openInput(input: Content, given: ReadOptions): Promise<Dra
   const options = { ...given };
   const format = askedFormat(options);
   const found = await unwrap(input, options, format);
-  if (found instanceof Draft) return found;
-  const clues = cluesOf(found, hintOf(options.fileName ?? ""));
-  const draft = readUnmarked(clues, options, format);
-  draft?.warnings.unshift(...found.warnings);
-  return draft ?? clues;
+  return found instanceof Draft ? found : cluesOf(found, hintOf(options.fileName ?? ""));
+}
+
+/** Puts the name of a second table before what is wrong with it. */
+async function about<T>(subject: string, work: () => Promise<T>): Promise<T> {
+  return work().catch((error: unknown) => {
+    if (error instanceof InputError) error.message = `${subject}: ${error.message}`;
+    throw error;
+  });
+}
+
+async function secondTable(input: Content): Promise<Table> {
+  const table = await unwrap(input, {}, "edgelist-plain");
+  if (table instanceof Draft) throw new InputError("expected a table");
+  return table;
 }
 
 /** An option that has no effect would mean an answer to another question than was asked. */
@@ -77,7 +91,10 @@ function refuseUnused(draft: Draft, options: ReadOptions, isTable: boolean): voi
   const refuse = (cause: string): never => {
     throw new InputError(`this is read as ${draft.format}, ${cause}`);
   };
-  if (!isTable && (options.ends || asksForPoints(options) || options.name !== undefined))
+  if (
+    !isTable &&
+    (namesColumns(options) || (options.name ?? options.skipIncomplete ?? options.dates) !== undefined)
+  )
     refuse("which is a graph and has no columns to choose");
   if ((hasCutOff(options) || options.value !== undefined) && !draft.cut && draft.listed > 0)
     refuse("and its edges have no values for a cut-off");
@@ -87,17 +104,24 @@ function refuseUnused(draft: Draft, options: ReadOptions, isTable: boolean): voi
     refuse("and its vertices have no weights; a second table of names and weights can give them");
 }
 
-/** The graph of what was opened, under options that have been checked. A table can be read again and again. */
-export async function graphOf(opened: Draft | Clues, options: ReadOptions): Promise<ReadGraph> {
-  const isTable = !(opened instanceof Draft);
-  const draft = isTable ? await interpret(opened, options) : opened;
+async function build(opened: Draft | Clues, options: ReadOptions): Promise<ReadGraph> {
+  const { items: list } = options;
+  const items = list === undefined ? undefined : await about("the items", () => secondTable(list));
+  const listed = items && (await about("the items", async () => itemListOf(items)));
+  const source = opened instanceof Draft ? undefined : await interpret(opened, options, listed);
+  const draft = source?.draft ?? (opened as Draft);
+  const isTable = source !== undefined;
   draft.settle(options);
   refuseUnused(draft, options, isTable);
   const { format, vertexCount, names, positions, weights, formula, scenery, scene } = draft;
   const weightSources = draft.vertexAttributes.complete(vertexCount);
+  const { itemRows: rows, vertexAttributes, edgeAttributes } = draft;
+  const edges = draft.edges.slice();
+  const { table, reading } = source ?? {};
+  origins.set(edges, { table, reading, items, itemRows: rows, vertexAttributes, edgeAttributes });
   return {
     vertexCount,
-    edges: draft.edges.slice(),
+    edges,
     ...(names?.some((name, vertex) => name !== String(vertex + 1)) && { names }),
     ...(positions && { positions }),
     ...(weights && { weights }),
@@ -107,6 +131,8 @@ export async function graphOf(opened: Draft | Clues, options: ReadOptions): Prom
       weightSources[0] === draft.vertexAttributes.usual && { hasWeights: true }),
     ...(formula && { formula }),
     ...(scenery && { scenery }),
+    ...(rows?.spans && { spans: rows.spans }),
+    ...accountOf(draft, options, source),
     format,
     warnings: [...draft.warnings, ...draft.losses()],
     alternatives: READ_FORMATS.filter(({ name }) => name !== format && draft.alternatives.includes(name)).map(
@@ -116,14 +142,53 @@ export async function graphOf(opened: Draft | Clues, options: ReadOptions): Prom
   };
 }
 
+/** Past this size, trying the suggestions would keep the user waiting for the question. */
+const MOST_CHARACTERS_TRIED = 30_000_000;
+const MOST_SUGGESTIONS = 4;
+
+/** The suggestion with the answers to the questions that it raises in turn. Nothing if it leads to no graph. */
+async function tried(
+  clues: Clues,
+  given: ReadOptions,
+  suggestion: ReadOptions,
+  depth = 0,
+): Promise<ReadOptions[]> {
+  try {
+    await build(clues, checkReadOptions({ ...given, ...suggestion }).options);
+    return [suggestion];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { needs, suggestions = [] } = error instanceof UnclearInputError && depth < 3 ? error.question : {};
+    // Nobody can tell day from month for the user, so both orders stay.
+    const answers = suggestions.slice(0, needs === "dates" ? 2 : 1);
+    const outcomes = answers.map((answer) => tried(clues, given, { ...suggestion, ...answer }, depth + 1));
+    return (await Promise.all(outcomes)).flat();
+  }
+}
+
+/** The graph of what was opened, under options that have been checked. A table can be read again and again. */
+export async function graphOf(opened: Draft | Clues, options: ReadOptions): Promise<ReadGraph> {
+  try {
+    return await build(opened, options);
+  } catch (error) {
+    if (!(error instanceof UnclearInputError) || opened instanceof Draft) throw error;
+    if (opened.table.text.length > MOST_CHARACTERS_TRIED) throw error;
+    const working: ReadOptions[] = [];
+    for (const suggestion of error.question.suggestions)
+      if (working.length < MOST_SUGGESTIONS) working.push(...(await tried(opened, options, suggestion)));
+    throw new UnclearInputError(error.message, { ...error.question, suggestions: working });
+  }
+}
+
 /** The graph with the weights of a second table. `weight` is its column, if there is more than one. */
 export async function withWeights<G extends Graph & { warnings: string[] }>(
   graph: G,
   input: Content,
   weight?: Column,
 ): Promise<G> {
-  const table = await unwrap(input, {}, "edgelist-plain");
-  if (table instanceof Draft) throw new InputError("expected a table of names and weights");
+  const table = await secondTable(input);
+  const origin = origins.get(graph.edges);
+  if (origin) origin.weights = table;
   const warnings = [...table.warnings];
   const weights = weightsFrom(table, graph, weight, warnings);
   return {
@@ -133,9 +198,9 @@ export async function withWeights<G extends Graph & { warnings: string[] }>(
   };
 }
 
-/** With a second table of weights, the options that choose weights speak of that table. */
-function withoutWeightsTable(options: ReadOptions): ReadOptions {
-  return options.weights === undefined ? options : { ...options, weighted: undefined, weight: undefined };
+/** The second table that the weights come from, if any. The options that choose weights then speak of that table. */
+function weightsTable({ weights, items, weighted, weight }: ReadOptions): Content | undefined {
+  return weights ?? (weighted || weight !== undefined ? items : undefined);
 }
 
 /**
@@ -145,23 +210,18 @@ function withoutWeightsTable(options: ReadOptions): ReadOptions {
  */
 export async function readGraph(input: Content, given: ReadOptions = {}): Promise<ReadGraph> {
   const { options: checked, warnings } = checkReadOptions(given);
-  const { weights, weight } = checked;
-  const options = withoutWeightsTable(checked);
+  const weights = weightsTable(checked);
+  const options = weights === undefined ? checked : { ...checked, weighted: undefined, weight: undefined };
   const graph = await graphOf(await openInput(input, options), options);
   graph.warnings.unshift(...warnings);
   if (weights === undefined) return graph;
-  return withWeights(graph, weights, weight).catch((error: unknown) => {
-    if (error instanceof InputError) error.message = `the weights: ${error.message}`;
-    throw error;
-  });
+  return about("the weights", () => withWeights(graph, weights, checked.weight));
 }
 
 /** A table of points again, as CSV with the column `in_set`. The input and the options are those of `readGraph`. */
 export async function writePoints(input: Content, given: ReadOptions, answer: PointsAnswer): Promise<string> {
-  const { options } = checkReadOptions(given);
-  const opened = asksForPoints(options) && (await openInput(input, options));
-  if (!opened || opened instanceof Draft)
-    throw new InputError("only a table of points can be saved with its answer");
-  const reading = await readingOf(opened, withoutWeightsTable(options));
-  return withAnswer(opened.table, reading as Points, answer);
+  const graph = namesColumns(checkReadOptions(given).options) ? await readGraph(input, given) : undefined;
+  const table = graph && itemRows(graph);
+  if (!table) throw new InputError("only a table of points or other items can be saved with its answer");
+  return withAnswer(table, graph.vertexCount, answer);
 }

@@ -2,7 +2,7 @@ import { InputError } from "../model/errors.ts";
 import { READ_FORMATS, type ReadFormat } from "./catalogue.ts";
 import { Draft } from "./input/draft.ts";
 import { Rows } from "./input/rows.ts";
-import { asksForPoints, type ReadOptions } from "./options.ts";
+import { namesColumns, type ReadOptions } from "./options.ts";
 import { looksLikeLgl, looksLikeMultilineList, readLgl, readMultilineList } from "./readers/blocks.ts";
 import { readCnf } from "./readers/cnf.ts";
 import { looksLikeDegreeList, readDegreeList } from "./readers/degrees.ts";
@@ -41,6 +41,7 @@ const READERS: Partial<Record<ReadFormat, Reader>> = {
   pajek: async (text, options) => (await import("./readers/pajek.ts")).readPajek(text, options),
   json: readJson,
   jsonl: readJson,
+  geojson: readJson,
   coexist: readJson,
   cnf: readCnf,
   stp: readSteiner,
@@ -72,6 +73,9 @@ const SIGNATURES: readonly (readonly [RegExp, ReadFormat])[] = [
   ],
   [/^((creator|version|comment)\s.*[\r\n]\s*){0,5}((version|comment)\s.*\s)?graph\s*\[|^creator\s+"/i, "gml"],
 ];
+
+/** Formats that are known only by their looks. Short words in capitals can look like graph6. */
+const UNSIGNED: readonly ReadFormat[] = ["lgl", "multiline-adjlist", "nde", "tgf", "graph6"];
 
 /** Extensions that say little: all kinds of tables have them. */
 const VAGUE = [".txt", ".tsv", ".csv"];
@@ -118,7 +122,7 @@ function recognise(text: string, options: ReadOptions): ReadFormat | undefined {
   if (signed) return signed[1];
   if (hasTupleNames(text) || isPrintedMatrix(text)) return undefined;
   // What follows is a matter of looks, and options that name columns say that it is a table.
-  if (options.ends || asksForPoints(options)) return looksLikeLiteral(start) ? "json" : undefined;
+  if (namesColumns(options)) return looksLikeLiteral(start) ? "json" : undefined;
   if (hint === "lgl" ? text.startsWith("#") : looksLikeLgl(text)) return "lgl";
   if (looksLikeMultilineList(start)) return "multiline-adjlist";
   if (looksLikeDimacs(text)) return /^[ \t]*p[ \t]+cnf\s/im.test(text) ? "cnf" : "dimacs";
@@ -142,5 +146,10 @@ export async function readText(
   if (text.startsWith(EMPTY_GRAPH) && /^\s*(source,target\s*)?$/.test(text.slice(EMPTY_GRAPH.length)))
     return new Draft(format ?? "csv");
   const chosen = format ?? recognise(text, options);
-  return (chosen && READERS[chosen]?.(text, options)) ?? survey(text, format);
+  const found = await ((chosen && READERS[chosen]?.(text, options)) ?? survey(text, format));
+  if (found instanceof Draft && format) found.assumed = false;
+  else if (found instanceof Draft && chosen && UNSIGNED.includes(chosen))
+    found.assumed =
+      hintOf(options.fileName ?? "") !== chosen && (chosen !== "graph6" || /^[A-Z\s]+$/.test(text));
+  return found;
 }

@@ -132,6 +132,8 @@ interface EdgeColumn {
   most: number;
   /** The ends of the pairs that pass the cut-off, if there is one. */
   passing: number[];
+  /** Their values. */
+  values: number[];
 }
 
 export class EdgeAttributes {
@@ -149,13 +151,15 @@ export class EdgeAttributes {
     if (Number.isNaN(number)) return;
     let column = this.columns.get(name);
     if (!column) {
-      column = { count: 0, least: Infinity, most: -Infinity, passing: [] };
+      column = { count: 0, least: Infinity, most: -Infinity, passing: [], values: [] };
       this.columns.set(name, column);
     }
     column.count++;
     if (u !== v && number < column.least) column.least = number;
     if (u !== v && number > column.most) column.most = number;
-    if (this.cutting && passes(this.options, number)) column.passing.push(u, v);
+    if (!this.cutting || !passes(this.options, number)) return;
+    column.passing.push(u, v);
+    column.values.push(number);
   }
 
   renumber(ranks: Uint32Array): void {

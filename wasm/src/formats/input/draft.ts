@@ -6,6 +6,7 @@ import type { Formula } from "../formula.ts";
 import { counted, failAt, pastLimit } from "../messages.ts";
 import { hasCutOff, type ReadOptions } from "../options.ts";
 import { EdgeAttributes, VertexAttributes } from "./attributes.ts";
+import type { ItemRows } from "./item-rows.ts";
 import type { NameTable } from "./name-table.ts";
 
 /** Repeats are merged whenever this many pairs are held, so that a file may list each edge many times. */
@@ -25,6 +26,9 @@ export class Draft {
   scene?: Scene;
   scenery?: Scenery;
   formula?: Formula;
+  itemRows?: ItemRows;
+  /** The input could well mean something else. */
+  assumed = false;
   readonly vertexAttributes = new VertexAttributes();
   readonly edgeAttributes: EdgeAttributes;
   /** Whether a cut-off has chosen the edges. */
@@ -43,7 +47,7 @@ export class Draft {
   loops = 0;
   private looped = new Set<number>();
   private reversed = 0;
-  private pairs = new Uint32Array(1024);
+  private pairs: Uint32Array = new Uint32Array(1024);
   private length = 0;
   private merged = true;
   private highest = 0;
@@ -65,6 +69,14 @@ export class Draft {
     this.pairs[this.length++] = v;
     this.highest = Math.max(this.highest, u, v);
     this.merged = false;
+  }
+
+  /** Takes all the edges at once. They must be distinct. */
+  take(edges: Uint32Array, vertexCount: number): void {
+    this.pairs = edges;
+    this.length = edges.length;
+    this.listed = edges.length / 2;
+    this.vertexCount = this.highest = vertexCount;
   }
 
   /** The distinct edges, in the order of the file. */

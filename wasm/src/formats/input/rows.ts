@@ -9,8 +9,10 @@ export interface Dialect {
   readonly quote?: string;
   /** Whether a "#" directly before a word starts a name, as in a list of hashtags, and not a comment. */
   readonly hashtags?: boolean;
-  /** Whether " # " within a field is part of it, as in "Room # 3", and starts no remark. */
-  readonly noRemarks?: boolean;
+  /** Whether " # " within a field starts a remark, and is no part of it as in "Room # 3". */
+  readonly remarks?: boolean;
+  /** Whether a line that starts like a comment is a row all the same. `above` is true before the first row. */
+  readonly isRow?: (line: string, above: boolean) => boolean;
   /** Whether an empty line is a row. */
   readonly blankRows?: boolean;
   /** How many empty columns a spreadsheet has left of the table. */
@@ -63,7 +65,7 @@ export class Rows {
   ends: Int32Array = new Int32Array(16);
   /** False when the text stops without ending the current row's line. */
   terminated = true;
-  /** The lines among the rows that were skipped as comments but have the shape of a row, such as "#N/A,b". */
+  /** The lines among the rows that were skipped as comments but have the shape of a row, such as "#1,2". */
   readonly doubtfulComments: number[] = [];
   readonly text: string;
   private position = 0;
@@ -85,7 +87,9 @@ export class Rows {
     while (this.position < this.text.length) {
       const line = this.nextLine;
       const start = this.skipBlanks(this.position);
-      const comment = this.startsComment(start);
+      const comment =
+        this.startsComment(start) &&
+        !this.dialect.isRow?.(this.text.slice(start, this.lineEnd(start)), this.line === 0);
       this.count = this.width = 0;
       const end = comment ? this.lineEnd(start) : this.splitPlain(start);
       if (comment && this.line > 0 && this.isShapedLikeRow(start, end)) this.doubtfulComments.push(line);
@@ -107,6 +111,11 @@ export class Rows {
 
   isEmpty(field: number): boolean {
     return field >= this.count || this.starts[field] === this.ends[field];
+  }
+
+  startsWithDigit(field: number): boolean {
+    const code = this.isEmpty(field) ? 0 : this.text.charCodeAt(this.starts[field]);
+    return code >= 48 && code <= 57;
   }
 
   /** Whether the field's text is exactly the characters between its offsets. */
@@ -265,7 +274,7 @@ export class Rows {
   private split(from: number): number {
     const { text, separator } = this;
     const spaced = separator < 0;
-    const { tuples, headsOnly, noRemarks } = this.dialect;
+    const { tuples, headsOnly, remarks } = this.dialect;
     let i = from;
     for (let left = this.dialect.margin ?? 0; left > 0 && text.charCodeAt(i) === separator; left--) {
       i = this.skipBlanks(i + 1);
@@ -294,7 +303,7 @@ export class Rows {
           else if (code === LF || code === CR) break;
           else if (!isBlank(code)) end = i + 1;
           else if (spaced) break;
-          else if (end > start && text.startsWith("# ", i + 1) && this.width > 0 && !noRemarks)
+          else if (end > start && text.startsWith("# ", i + 1) && this.width > 0 && remarks)
             i = this.lineEnd(i) - 1;
         }
       }

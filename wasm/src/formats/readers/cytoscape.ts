@@ -6,10 +6,18 @@ import type { Table } from "../table/survey.ts";
 
 const EDGE_NAME = /^(.+?) \([^()]+\) (.+)$/;
 
+function namesColumn({ sample }: Table): number {
+  return sample[0]?.cells.findIndex((cell) => /^(shared )?name$/i.test(cell)) ?? -1;
+}
+
 /** Cytoscape's edge table has no columns for the ends, only names of the form "a (interacts with) b". */
-export function readEdgeNames({ text, dialect, sample }: Table): Draft | undefined {
-  const column = sample[0]?.cells.findIndex((cell) => /^(shared )?name$/i.test(cell)) ?? -1;
-  if (column < 0 || !EDGE_NAME.test(sample[1]?.cells[column]?.slice(0, 1000) ?? "")) return undefined;
+export function hasEdgeNames(table: Table): boolean {
+  return EDGE_NAME.test(table.sample[1]?.cells[namesColumn(table)]?.slice(0, 1000) ?? "");
+}
+
+export function readEdgeNames(table: Table): Draft {
+  const { text, dialect, sample } = table;
+  const column = namesColumn(table);
   const draft = new Draft("csv");
   const names = new NameTable();
   const rows: Rows = new Rows(text, dialect);

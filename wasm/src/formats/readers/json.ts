@@ -196,6 +196,7 @@ class JsonGraph {
       }
     }
     if (vertices.ids.size === 0 || (draft.listed > 0 && answered === 0)) this.fail(root, NO_GRAPH);
+    draft.assumed = draft.oneSided > 0;
   }
 
   /** Cytoscape's elements, edges alone, a matrix, or each vertex's neighbours by index. */
@@ -226,6 +227,7 @@ class JsonGraph {
         edges,
       );
     } else if (rows.every((row) => row.length === rows[0].length && (row.length === 2 || row.length === 3))) {
+      this.draft.assumed = true;
       this.readNodesAndEdges([], rows);
     } else if (
       numbers &&
@@ -233,6 +235,7 @@ class JsonGraph {
         (row) => new Set(row).size === row.length && row.every((cell) => (cell as number) < rows.length),
       )
     ) {
+      this.draft.assumed = true;
       this.draft.warn("read list i as the neighbours of vertex i, counting from 0");
       this.readNetworkXAdjacency(indices, rows);
     } else {

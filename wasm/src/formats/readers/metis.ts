@@ -171,23 +171,20 @@ function countAnswers({ text, sample }: Table, header: Header): [number, number]
 }
 
 /** METIS has no signature. It shows in that line v lists u whenever line u lists v. */
-export function readIfMetis(table: Table, hint?: ReadFormat, options: ReadOptions = {}): Draft | undefined {
+export function judgeMetis(table: Table, hint?: ReadFormat): "metis" | "or edges" | undefined {
   const { text, sample, dialect } = table;
   const header = sample[0] && parseHeader(sample[0].cells, sample[0].line);
   const body = sample.slice(1);
   if (!header || (dialect.separator ?? "\t") !== "\t") return undefined;
   const named = hint === "metis" || /^%+ *METIS\s*$/im.test(table.preamble);
   if (body.length === 0)
-    return named || (header.edges === 0 && /\n\s*\n\s*\n/.test(text))
-      ? readBody(text, header, options)
-      : undefined;
+    return named || (header.edges === 0 && /\n\s*\n\s*\n/.test(text)) ? "metis" : undefined;
   if (!body.every(({ cells }) => cells.every(isWhole))) return undefined;
 
   const widths = new Set(body.map(({ cells }) => cells.length));
   const [asked, answered] = countAnswers(table, header);
   // Rows of one width are an edge list unless they are flawless as METIS.
-  if (named && header.vertices > LIMITS.vertices && widths.size === 1 && !widths.has(2))
-    return readBody(text, header, options);
+  if (named && header.vertices > LIMITS.vertices && widths.size === 1 && !widths.has(2)) return "metis";
   if (
     widths.size === 1 &&
     !widths.has(1) &&
@@ -197,11 +194,8 @@ export function readIfMetis(table: Table, hint?: ReadFormat, options: ReadOption
     if (answered < asked || header.vertices < body.length || header.vertices > LIMITS.vertices)
       return undefined;
     try {
-      const draft = readBody(text, header, options);
-      if (draft.edgeCount !== header.edges) return undefined;
-      const doubt = named ? undefined : "read the file as METIS, not as an edge list";
-      if (widths.has(2)) draft.offer("edgelist", doubt);
-      return draft;
+      if (readBody(text, header, {}).edgeCount !== header.edges) return undefined;
+      return widths.has(2) ? "or edges" : "metis";
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;
@@ -214,6 +208,6 @@ export function readIfMetis(table: Table, hint?: ReadFormat, options: ReadOption
   return mirrored ||
     large ||
     (named && (headsRepeat || answered > 0 || asked === 0 || body.length === header.vertices))
-    ? readBody(text, header, options)
+    ? "metis"
     : undefined;
 }

@@ -9,6 +9,7 @@ const ARROW = /<?-{1,2}>|<-{1,2}|-{2,3}|[–—↔→←]|(?<=\s)-(?=\s)/;
 const ONE_WAY = /^(-+>|<-+|[→←])$/;
 const TITLE =
   /\b(edges|graph|list|network)\b[^:]{0,40}:$|^(vertex|node|from|source)\W+(neighbou?rs|to|target)$/i;
+const TIME = /\b\d\d?:[0-5]\d\b.*\b\d\d?:[0-5]\d\b|\b(19|20)\d\d-[01]\d-[0-3]\d\b/;
 const HYPHEN = /-/;
 const SHORT_NAME = /^(\d+|\p{L}\d*)$/u;
 
@@ -102,7 +103,8 @@ const readPairs: LineReader = (line, draft, vertex) => {
   for (const [u, v] of pairsOf(line) ?? []) draft.add(vertex(u), vertex(v));
 };
 
-function isHyphenated(lines: readonly string[]): boolean {
+/** Whether hyphens join the ends of edges, and are not within names such as "GX-C". `told` settles a doubt. */
+function isHyphenated(lines: readonly string[], told: boolean): boolean {
   const isJoined = (word: string): boolean => /^[^-]+(-[^-]+)+$/.test(word);
   const isShort = (word: string): boolean => word.split("-").every((name) => SHORT_NAME.test(name));
   const isChains = (words: string[]): boolean => {
@@ -112,9 +114,18 @@ function isHyphenated(lines: readonly string[]): boolean {
     return isShort(first) && (isJoined(second) || isNumber(second));
   };
   const rows = lines.map((line) => items(line.replace(/[[\]{}()]/g, " "), /[,;\s]/));
+  const paired = rows.filter((words) => words.length === 2 && words.every(isJoined));
   // Two hyphenated names on each of many lines are the ends of an edge, such as the grid points "0-1 0-2".
   if (rows.length > 2 && rows.every((words) => words.filter(isJoined).length === 2)) return false;
-  return rows.filter(isChains).length > rows.filter((words) => words.length > 1 && !isChains(words)).length;
+  const words = rows.filter(isChains).flat().filter(isJoined);
+  const chains = words.map((word) => word.split("-"));
+  // The ends of edges come again on the other side, or are all numbers or all letters. Parts of names do neither.
+  const starts = new Set(chains.map(([first]) => first));
+  const areEnds =
+    chains.some((chain) => starts.has(chain[chain.length - 1])) ||
+    (words.every(isShort) && chains.every(([first, second]) => isNumber(first) === isNumber(second)));
+  if (!areEnds && (!told || paired.length > 0)) return false;
+  return rows.filter(isChains).length > rows.filter((row) => row.length > 1 && !isChains(row)).length;
 }
 
 /** A dash within one cell of a table, as in "Paris - Orly,Rome", is part of a name. */
@@ -127,8 +138,10 @@ const COLON_LIST = /^[^:,;\t{]+:(\s[^:]*)?$|^(\d+|\p{L}):[\w, ]+$/u;
 /** One arrow, and after it no name or several. */
 const ARROW_LIST = /^[^,;>]+(->|→)\s*([^-→>,]+,[^-→>]+|\w+( +\w+){2,}|\d+ +\d+|\w +\p{L})?$/u;
 
-function chooseReader(text: string): LineReader | undefined {
+function chooseReader(text: string, told: boolean): LineReader | undefined {
   const lines = headLines(text).map((line) => line.trim());
+  // Dates have dashes, and times have colons.
+  if (share(lines, (line) => TIME.test(line)) > 0.5) return undefined;
   const several = lines.filter((line) => /[\s,;:]/.test(line) || ARROW.test(line));
   const commas = lines.some((line) => /[,;]\s*\S/.test(line));
   if (share(several, hasArrows) >= 0.5) {
@@ -138,14 +151,19 @@ function chooseReader(text: string): LineReader | undefined {
       : chainReader(ARROW);
   }
   if (share(several, (line) => COLON_LIST.test(line)) >= 0.6) return listReader(commas);
-  if (isHyphenated(lines)) return chainReader(HYPHEN);
+  if (isHyphenated(lines, told)) return chainReader(HYPHEN);
   return lines.length === 1 && pairsOf(lines[0]) ? readPairs : undefined;
 }
 
-/** Reads a graph as people type it, with dashes, arrows or colons. Gives nothing for other text. */
-export function readNotation(text: string): Draft | undefined {
-  const readLine = chooseReader(text);
-  if (!readLine) return undefined;
+/** Whether the text is a graph as people type it. Only arrows and double dashes can mean nothing else. */
+export function judgeNotation(text: string, told: boolean): "sure" | "assumed" | undefined {
+  if (!chooseReader(text, told)) return undefined;
+  return share(headLines(text), (line) => /--|->|<-|[↔→←]/.test(line)) >= 0.5 ? "sure" : "assumed";
+}
+
+/** Reads a text in which `judgeNotation` has found dashes, arrows or colons. */
+export function readNotation(text: string): Draft {
+  const readLine = chooseReader(text, true) ?? readPairs;
   const draft = new Draft("edgelist");
   const names = new NameTable();
   const rows = new Rows(text);
@@ -169,5 +187,5 @@ export function readNotation(text: string): Draft | undefined {
   }
   if (lone > 0) draft.warn(`read ${counted(lone, "name")} outside any edge as a vertex`);
   draft.nameFrom(names);
-  return draft.listed > 0 || draft.bothEnds ? draft : undefined;
+  return draft;
 }

@@ -1,5 +1,6 @@
-import { counted, failAt } from "../messages.ts";
-import { asksForPoints, hasCutOff, type ReadOptions } from "../options.ts";
+import { InputError } from "../../model/errors.ts";
+import { counted, failAt, quoted } from "../messages.ts";
+import { hasCutOff, namesColumns, type ReadOptions } from "../options.ts";
 import { tableOfRows } from "../table/source.ts";
 import type { Table } from "../table/survey.ts";
 import { END_NAMES, endsOf, type Fields, isEdge, isFields, ownFields, pick } from "./json-fields.ts";
@@ -31,6 +32,32 @@ function tableOfRecords(records: readonly Fields[] | readonly unknown[][]): Tabl
     return Array.from(row, (cell) => cell ?? "");
   });
   return tableOfRows({ format: "jsonl", rows, ...(columns.size > 0 && { titles: [...columns.keys()] }) });
+}
+
+/** GeoJSON's points, one to a row, with their properties. They are degrees unless the file names another system. */
+function tableOfFeatures({ features, crs }: Fields): Table {
+  if (!Array.isArray(features) || features.length === 0) throw new InputError("the GeoJSON has no features");
+  const inDegrees = !crs || /CRS8[34]|:(4326|4258|4269|4283)\b/.test(JSON.stringify(crs));
+  const [east, north] = inDegrees ? ["longitude", "latitude"] : ["x", "y"];
+  const records = features.map((feature, i) => {
+    const [geometry, properties] = [pick(feature, "geometry"), pick(feature, "properties")];
+    const type = pick(geometry, "type") ?? "Point";
+    const points = pick(geometry, "coordinates");
+    const point = type === "MultiPoint" && Array.isArray(points) && points.length === 1 ? points[0] : points;
+    if (type !== "Point" && point === points)
+      throw new InputError(
+        `feature ${i + 1} is a ${quoted(idOf(type) ?? "")}, and only GeoJSON's points are read`,
+      );
+    // A property does not take the place of a coordinate.
+    const own = flatten(isFields(properties) ? properties : {}).map(([title, value]) => [
+      [east, north].includes(title.toLowerCase()) ? `properties.${title}` : title,
+      value,
+    ]);
+    const [x = "NA", y = "NA"] = Array.isArray(point) ? point : [];
+    const id = pick(feature, "id");
+    return { [east]: x, [north]: y, ...(id !== undefined && { id }), ...Object.fromEntries(own) };
+  });
+  return { ...tableOfRecords(records), format: "geojson" };
 }
 
 function isFraction(value: unknown): boolean {
@@ -72,7 +99,9 @@ function areElements(records: readonly Fields[]): boolean {
 /** What is no graph but rows: of records, of numbers that name nothing, or any whose columns the options speak of. */
 export function asTable(root: unknown, options: ReadOptions): Table | undefined {
   const format = options.format?.toLowerCase();
-  const asked = format === "jsonl" || options.ends !== undefined || asksForPoints(options);
+  const asked = format === "jsonl" || namesColumns(options);
+  if (pick(root, "type") === "FeatureCollection") return tableOfFeatures(root as Fields);
+  if (Array.isArray(root) && pick(root[0], "type") === "Feature") return tableOfFeatures({ features: root });
   if (format !== undefined && !asked && !hasCutOff(options)) return undefined;
   if (isFields(root)) {
     const columns = recordsOfColumns(root, asked);

@@ -2,11 +2,11 @@
 import type { Draft } from "../input/draft.ts";
 import type { ReadOptions } from "../options.ts";
 import type { UnclearInputError } from "../question.ts";
-import { filledCells, isMeasured, normalised, parseValue } from "./cells.ts";
+import { filledCells, isMeasured, isNumericColumn, NO_VALUE, normalised, parseValue } from "./cells.ts";
 import { Columns } from "./columns.ts";
-import type { Matrix, Pairs, Points } from "./reading.ts";
+import type { Matrix, Pairs } from "./reading.ts";
 import { countsUp } from "./recognisers/heading.ts";
-import { KINSHIP_CUT_OFFS } from "./recognisers/kinship.ts";
+import { isKinship, KINSHIP_CUT_OFFS } from "./recognisers/kinship.ts";
 import { cellValue } from "./recognisers/matrix-shape.ts";
 import { INDEX_WORD } from "./recognisers/pairs.ts";
 import type { Table } from "./survey.ts";
@@ -50,25 +50,34 @@ export function valueColumns(columns: Columns, reading: Pairs): number[] {
   const others = columns.where(
     (column) => !isName(column) && !isIndex(column) && column < (reading.titles?.length ?? Infinity),
   );
-  const numeric =
-    others.length === 1 ? others : columns.numeric().filter((column) => others.includes(column));
+  // A workbook's formulas that have no value may well be numbers.
+  const isNumeric = (column: number): boolean =>
+    isNumericColumn(body, column) ||
+    columns.kind(column) === "measure" ||
+    body[0]?.cells[column] === NO_VALUE;
+  const numeric = others.length === 1 ? others : others.filter(isNumeric);
   const rank = (column: number): number => (column === value ? 0 : isMeasured(body, column) ? 1 : 2);
   return numeric.sort((a, b) => rank(a) - rank(b));
 }
 
-export function askForCutOff(table: Table, reading: Pairs, reason: string): UnclearInputError {
-  const columns = new Columns(table, reading);
+/** Cut-offs to try on the reading's value, with its name if there are others. */
+export function cutOffOptions(columns: Columns, reading: Pairs): ReadOptions[] {
   const { value = -1 } = reading;
   const title = columns.titles[value] ?? "";
   const values = filledCells(columns.body, value).map(parseValue).filter(Number.isFinite);
   const several = valueColumns(columns, reading).length > 1;
+  return cutOffsFor(values, title, /dist|length|km/i.test(title)).map((cutOff) => ({
+    ...(several && { value: columns.name(value) }),
+    ...cutOff,
+  }));
+}
+
+export function askForCutOff(table: Table, reading: Pairs, reason: string): UnclearInputError {
+  const columns = new Columns(table, reading);
   return columns.question(
-    `${reason}, so a cut-off must say above or below which value of ${columns.describe(value)} a pair is an edge`,
+    `${reason}, so a cut-off must say above or below which value of ${columns.describe(reading.value ?? -1)} a pair is an edge`,
     "above",
-    cutOffsFor(values, title, /dist|length|km/i.test(title)).map((cutOff) => ({
-      ...(several && { value: columns.name(value) }),
-      ...cutOff,
-    })),
+    cutOffOptions(columns, reading),
   );
 }
 
@@ -80,9 +89,9 @@ export async function checkPairsAreEdges(
 ): Promise<void> {
   const columns = new Columns(table, reading);
   const listed = edgeCount / ((vertexCount * (vertexCount - 1)) / 2);
-  const isKinship = KINSHIP_CUT_OFFS.has(normalised(columns.titles[reading.value ?? -1] ?? ""));
-  if (vertexCount < 3 || reading.counts || (listed < 0.9 && !isKinship)) return;
-  for (const value of isKinship ? [reading.value ?? 0] : valueColumns(columns, reading)) {
+  const ofKinship = isKinship(reading);
+  if (vertexCount < 3 || reading.counts || (listed < 0.9 && !ofKinship)) return;
+  for (const value of ofKinship ? [reading.value ?? 0] : valueColumns(columns, reading)) {
     const [least, most] = rangeOf(await valuesOf(table, { ...reading, value }));
     const measured = isMeasured(columns.body, value);
     const ask = (reason: string): UnclearInputError => askForCutOff(table, { ...reading, value }, reason);
@@ -94,7 +103,7 @@ export async function checkPairsAreEdges(
     if (typed) continue;
     if (listed === 1) throw ask("every pair has a value");
     if (listed >= 0.9 && measured) throw ask("nearly every pair has a value");
-    if (isKinship && least < UNRELATED) throw ask("the table lists unrelated people too");
+    if (ofKinship && least < UNRELATED) throw ask("the table lists unrelated people too");
   }
 }
 
@@ -124,24 +133,6 @@ export function checkCellsAreEdges(table: Table, reading: Matrix): void {
     `${pairs}, so a cut-off must say above or below which value a pair is an edge`,
     "above",
     cutOffsFor(values, "", diagonal.length > 0 && !likeItself && least > 0),
-  );
-}
-
-/** `named` says whether the options have chosen the coordinates. */
-export async function askForDistance(
-  table: Table,
-  reading: Points,
-  named: boolean,
-): Promise<UnclearInputError> {
-  const columns = new Columns(table, reading);
-  const axes = reading.coordinates.map((column) => columns.name(column));
-  const within = await valuesOf(table, reading).then(likelyDistance, () => 1);
-  const ends = columns.where((column) => !isMeasured(columns.body, column)).slice(0, 2);
-  const asPairs = ends.length === 2 ? [{ ends: ends.map((end) => columns.name(end)) }] : [];
-  return columns.question(
-    `${named ? "" : "the rows seem to be points, not edges, so "}say within which distance${reading.onGlobe ? ", in kilometres," : ""} two points are joined`,
-    "within",
-    named ? [{ within }] : [{ [reading.onGlobe ? "latLon" : "points"]: axes, within }, ...asPairs],
   );
 }
 

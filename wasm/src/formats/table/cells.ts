@@ -1,6 +1,9 @@
 // What a cell, or a column of them, holds.
 import { parseNumber, type Rows } from "../input/rows.ts";
 import { quoted } from "../messages.ts";
+import { parseMoment } from "./times.ts";
+
+export type ColumnKind = "empty" | "mark" | "whole" | "measure" | "time" | "geometry" | "text" | "name";
 
 export interface SampleRow {
   readonly line: number;
@@ -11,6 +14,10 @@ export interface SampleRow {
 
 const MISSING = /^(|[-–.?]|<?na>?|-?nan|#?n\/a|none|null)$/i;
 const INFINITE = /^[-+]?(inf(inity)?|∞)$/i;
+/** A point as well-known text. */
+export const POINT: RegExp = /^(?:SRID=\d+;)?POINT ?[ZM]{0,2} ?\( ?(\S+) ([^\s)]+)[^)]*\)$/i;
+const AMOUNT =
+  /^[-+]?[$€£¥] ?[\d,.]+$|^[-+]?[\d,.]+ ?(%|[$€£¥]|°[CF]?)$|^[-+]?[\d,.]+ (k?g|[kcm]?m|m?l|min|h)$/;
 
 export function isNumber(cell: string | undefined): boolean {
   return !Number.isNaN(parseNumber(cell ?? ""));
@@ -79,6 +86,30 @@ export function parseValue(cell: string): number {
   return /^(false|no)$/i.test(cell) ? 0 : Number.NaN;
 }
 
+/** As `parseValue`, with more ways to tick a box, and 0 for a missing value. */
+export function markOf(cell: string): number {
+  if (isMissing(cell) || /^[nf☐✗]$/i.test(cell)) return 0;
+  return /^([yt*+•●✔☑✅]|✔️|ja|oui)$/iu.test(cell) ? 1 : parseValue(cell);
+}
+
+export function isMark(cell: string): boolean {
+  return markOf(cell) === 0 || markOf(cell) === 1;
+}
+
+/** What most cells of a column hold. */
+export function columnKind(rows: readonly SampleRow[], column: number): ColumnKind {
+  const cells = filledCells(rows, column);
+  const mostly = (test: (cell: string) => boolean): boolean => share(cells, test) > 0.6;
+  if (cells.length === 0) return "empty";
+  if (cells.every(isMark)) return "mark";
+  if (isNumericColumn(rows, column)) return isMeasured(rows, column) ? "measure" : "whole";
+  if (mostly((cell) => AMOUNT.test(cell))) return "measure";
+  if (mostly((cell) => /\d/.test(cell) && parseMoment(cell) !== undefined)) return "time";
+  if (mostly((cell) => /^(SRID=\d+;)?(MULTI)?(POINT|LINESTRING|POLYGON) ?[ZM]{0,2} ?\(/i.test(cell)))
+    return "geometry";
+  return mostly((cell) => cell.split(" ", 5).length === 5 && !cell.startsWith("{")) ? "text" : "name";
+}
+
 /** The value in a field of the current row, or NaN if it has none. A word is refused. */
 export function valueAt(rows: Rows, field: number): number {
   const number = rows.number(field);
@@ -97,3 +128,6 @@ export function finiteAt(rows: Rows, field: number, what: string): number {
     `${what} is ${rows.isEmpty(field) ? "missing" : `${quoted(rows.field(field))}, not a finite number`}`,
   );
 }
+
+/** What stands for a formula that was saved without its value. */
+export const NO_VALUE = "#FORMULA!";

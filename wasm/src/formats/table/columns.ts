@@ -1,15 +1,31 @@
 // Between a table's columns and the words that users have for them.
-import { counted, failAt, quoted } from "../messages.ts";
+import { counted, quoted } from "../messages.ts";
 import type { Column, ReadOptions } from "../options.ts";
 import { type Question, UnclearInputError } from "../question.ts";
-import { filledCells, isNumber, isNumericColumn, isWhole, type SampleRow } from "./cells.ts";
+import {
+  areDistinct,
+  type ColumnKind,
+  columnKind,
+  filledCells,
+  isNumericColumn,
+  isWhole,
+  type SampleRow,
+  shareNames,
+} from "./cells.ts";
 import type { Heading } from "./reading.ts";
 import type { Table } from "./survey.ts";
 
 const LISTED = 20;
+const TOP_ROWS = 200;
 
+/** A header in a comment loses its first mark. */
 function folded(title: string): string {
-  return title.normalize().trim().replace(/\s+/g, " ").toLowerCase();
+  return title
+    .normalize()
+    .replace(/^[#%](?=.)/, "")
+    .trim()
+    .replace(/\s+/g, " ")
+    .toLowerCase();
 }
 
 export function hasTitles(titles: readonly string[], asked: readonly Column[]): boolean {
@@ -21,15 +37,17 @@ export function hasTitles(titles: readonly string[], asked: readonly Column[]): 
 export class Columns {
   /** The rows of the sample that hold data. */
   readonly body: readonly SampleRow[];
+  /** The first of them, which are enough to show what a column holds. */
+  readonly top: readonly SampleRow[];
   /** One for each column; empty where it has none. */
   readonly titles: readonly string[];
-  private readonly separator?: string;
+  private readonly kinds: ColumnKind[] = [];
 
   constructor(table: Table, { skip, titles = [] }: Heading) {
     this.body = table.sample.slice(skip);
     const length = this.body.reduce((most, { cells }) => Math.max(most, cells.length), titles.length);
     this.titles = Array.from({ length }, (_, column) => titles[column] ?? "");
-    this.separator = table.dialect.separator;
+    this.top = this.body.slice(0, TOP_ROWS);
   }
 
   where(test: (column: number) => boolean): number[] {
@@ -38,6 +56,29 @@ export class Columns {
 
   numeric(): number[] {
     return this.where((column) => isNumericColumn(this.body, column));
+  }
+
+  kind(column: number): ColumnKind {
+    this.kinds[column] ??= columnKind(this.top, column);
+    return this.kinds[column];
+  }
+
+  ofKind(...kinds: ColumnKind[]): number[] {
+    return this.where((column) => kinds.includes(this.kind(column)));
+  }
+
+  /** Whether each row has a value of its own in this column. */
+  isKey(column: number): boolean {
+    return areDistinct(this.body.map(({ cells }) => cells[column] ?? ""));
+  }
+
+  /** Whether the values of two columns come again, in the other column or in their own, as vertices do. */
+  recur(pair: readonly number[]): boolean {
+    const { body } = this;
+    return (
+      shareNames(body, pair) ||
+      pair.some((column) => new Set(filledCells(body, column)).size < 0.7 * body.length)
+    );
   }
 
   /** How an option would name the column. */
@@ -80,21 +121,6 @@ export class Columns {
       : `The table has ${counted(titles.length, "column")} and no header`;
     const choices = titles.map((title, column) => title || String(column + 1));
     return new UnclearInputError(`${cause}. ${found}`, { needs, choices, suggestions });
-  }
-
-  /** Refuses a column in which "1,250" or "1.250" may be a thousand and more as well as one and a quarter. */
-  checkThousands(column: number): void {
-    const cells = filledCells(this.body, column).filter(isNumber);
-    const decimalCommas = this.separator === ";";
-    const marked = cells.filter((cell) => cell.includes(decimalCommas ? "." : ","));
-    if (marked.length === 0 || !marked.every((cell) => /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(cell))) return;
-    if (decimalCommas && !this.body.some((row) => row.cells.some((cell) => /^-?\d+,\d+$/.test(cell)))) return;
-    const line = this.body.find((row) => row.cells[column] === marked[0])?.line ?? 1;
-    const remedy = "save the numbers without separators of thousands, or with another number of decimals";
-    failAt(
-      line,
-      `${quoted(marked[0])} in ${this.describe(column)} may have thousands or decimals; ${remedy}`,
-    );
   }
 
   /** An exact title comes before one in another letter case. */

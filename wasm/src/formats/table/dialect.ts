@@ -40,12 +40,31 @@ function tabsAreBlanks(lines: readonly string[]): boolean {
   return (aligned && tabbed.every(twoWords)) || (tabbed.length < lines.length && lines.every(twoWords));
 }
 
+/** Whether bars stand within names, as in "sp|P69905|HBA", and something else stands between them. */
+function areBarsInNames(lines: readonly string[]): boolean {
+  const hasNames = (line: string): boolean => {
+    const [first, second = "", ...rest] = line.trim().split(/[\s,;]+/);
+    const barred = [first, second].map((word) => /\w\|\w/.test(word));
+    return (
+      /(^|[\s,;>])(sp|tr|gi|ref|gb|emb|dbj|pdb|lcl|gnl)\|\S+\|/.test(line) ||
+      (barred[0] && (barred[1] || isNumber(rest.at(-1))) && !rest.some((word) => word.includes("|")))
+    );
+  };
+  return (
+    share(
+      lines.filter((line) => line.includes("|")),
+      hasNames,
+    ) > 0.5
+  );
+}
+
 function findSeparator(head: readonly string[]): string | undefined {
   // NetworkX puts a dictionary after each edge, and a remark may follow too.
   const lines = head.map((line) => line.replace(/\{.*|\s#\s.*/, "Q"));
   const divided = lines.filter((line) => /[,;|]|\S\s+\S/.test(line));
   let best: { separator: string; splits: number; present: number } | undefined;
   for (const separator of SEPARATORS) {
+    if (separator === "|" && areBarsInNames(divided)) continue;
     const holding = divided.filter(
       (line) => line.includes(separator) && !(separator === "," && hasOnlyDecimalCommas(line)),
     );

@@ -1,7 +1,9 @@
 import type { ReadFormat } from "../catalogue.ts";
 import { type Dialect, Rows } from "../input/rows.ts";
 import type { SampleRow } from "./cells.ts";
+import { withComments } from "./comments.ts";
 import { findDialect } from "./dialect.ts";
+import { tabbedDistances } from "./distances.ts";
 import type { Counts, Heading } from "./reading.ts";
 import { withDigitsApart, withoutDecoration, withoutEndings } from "./tidy.ts";
 
@@ -18,6 +20,15 @@ export interface Table {
   readonly warnings: string[];
   /** What the rows came from, if it was not plain text. */
   readonly format?: ReadFormat;
+  /** The cells of a workbook that do not hold what they show. */
+  readonly flaws?: readonly Flaw[];
+}
+
+export interface Flaw {
+  readonly line: number;
+  readonly column: number;
+  /** Why it cannot be read. Without this it is a percentage, which holds a hundredth of what it shows. */
+  readonly fault?: string;
 }
 
 const PREAMBLE_CHARACTERS = 5000;
@@ -49,23 +60,34 @@ export function survey(source: string, format?: ReadFormat): Table {
   const mark = EDGE_LIST_MARK.exec(source);
   if (mark) return withDialect(source, { quote: '"', ...(mark[1] === "tabs" && { separator: "\t" }) });
   const excel = /^"?sep=(.)/i.exec(source);
-  if (excel) return withDialect(`# ${source}`, findDialect(`# ${source}`, excel[1]));
+  const split = (text: string, dialect: Dialect): Table => {
+    const table = withDialect(text, dialect);
+    const finer = withComments(text, dialect, table.sample);
+    return finer === dialect ? table : withDialect(text, finer);
+  };
+  if (excel)
+    return split(
+      `# ${source.slice(0, excel[0].length - 1)}${source.slice(excel[0].length).replace(/^.*/, "")}`,
+      findDialect(`# ${source}`, excel[1]),
+    );
+  const distances = format && format !== "matrix" ? undefined : tabbedDistances(source);
+  if (distances) return withDialect(distances, { separator: "\t" });
 
   let text = withoutDecoration(source);
   if (!format || format === "matrix" || format === "biadjacency")
     text = withDigitsApart(text, format ? 2 : 3);
   const dialect = findDialect(text);
-  return withDialect(withoutEndings(text, dialect.separator), dialect);
+  return split(withoutEndings(text, dialect.separator), dialect);
 }
 
 /** Calls `visit` on each row below the heading and any counts, and returns the rows at their end. */
 export function eachRow(
   table: Table,
-  { skip, header, counts }: Heading & { counts?: Counts },
+  { skip, counts, totalsLine }: Heading & { counts?: Counts },
   visit: (rows: Rows, row: number) => void,
 ): Rows {
-  const rows = new Rows(table.text, { ...table.dialect, noRemarks: header === "known" });
+  const rows = new Rows(table.text, table.dialect);
   for (let more = rows.after(skip + (counts?.rows ?? 0)), row = 0; more; more = rows.next())
-    visit(rows, row++);
+    if (rows.line !== totalsLine) visit(rows, row++);
   return rows;
 }

@@ -55,22 +55,9 @@ export function withDigitsApart(text: string, leastSize: number): string {
     : text;
 }
 
-/** The number that Clustal puts before each row's name in a matrix of identities. */
-const ROW_NUMBER = /^ *\d+: (?=\S+ +(?:\d+\.\d+|-?nan) +(?:\d+\.\d+|-?nan))/gm;
-/** PHYLIP gives the number of items, and breaks each row of distances into indented lines. */
-const WRAPPED = /^\s*\d+[ \t]*\r?\n\S+( +\d+\.\d+){2,} *\r?\n +\d+\.\d/;
-const WRAPPED_ROW = /^\S.*(?:\r?\n +\d+\.\d.*)+/gm;
-
-function onOneLine(row: string): string {
-  const lines = row.split(/\r?\n/);
-  return lines.join("") + "\n".repeat(lines.length - 1);
-}
-
 export function withoutDecoration(source: string): string {
   if (isPrintedMatrix(source)) return withoutBrackets(source);
   const head = source.slice(0, HEAD_CHARACTERS);
-  if (/^ *1: \S+ +100\.00 /m.test(head)) return source.replace(ROW_NUMBER, "");
-  if (WRAPPED.test(head)) return source.replace(WRAPPED_ROW, onOneLine);
   // Julia prints the zeros of a sparse matrix as dots.
   if (/\s⋅\s/.test(head)) return source.replaceAll("⋅", "0");
   const text = head.search(RULE) < 0 ? source : source.replace(RULE, "");

@@ -218,7 +218,9 @@ function PointsFields({ options, preview, change }: FormProps): VNode {
 
 export const KINDS: Record<TableKind, { label: string; Fields: (props: FormProps) => VNode }> = {
   pairs: { label: "Pairs", Fields: PairsFields },
-  points: { label: "Points", Fields: PointsFields },
+  items: { label: "Points", Fields: PointsFields },
   matrix: { label: "Matrix", Fields: MatrixFields },
   lists: { label: "Neighbours", Fields: ListsFields },
+  cliques: { label: "Groups", Fields: () => <p class="muted">Each line lists items that all clash.</p> },
+  incidence: { label: "Marks", Fields: () => <p class="muted">Two columns clash if some row marks both.</p> },
 };

@@ -1,14 +1,14 @@
 import type { Draft } from "../../input/draft.ts";
-import { NameTable } from "../../input/name-table.ts";
 import { quoted } from "../../messages.ts";
 import type { Lists } from "../reading.ts";
 import { eachRow, type Table } from "../survey.ts";
 import { applyCounts } from "./counts.ts";
-import { warnOfComments } from "./rows.ts";
+import { checkListed, namesFrom, warnOfComments } from "./rows.ts";
 
 export function buildLists(table: Table, reading: Lists, draft: Draft): void {
   const { relation } = reading;
-  const names = new NameTable();
+  const names = namesFrom(reading.listed);
+  const known = names.size;
   const end = eachRow(table, reading, (rows) => {
     if (relation && (rows.count === 2 || rows.isEmpty(0)))
       rows.fail(`expected "SOURCE RELATION TARGET" but found ${quoted(rows.source())}`);
@@ -21,6 +21,7 @@ export function buildLists(table: Table, reading: Lists, draft: Draft): void {
   if (names.size === 0) end.fail("the file lists no vertices");
   draft.bothEnds = !relation;
   applyCounts(table, reading, draft, names, end);
+  checkListed(draft, names, known);
   warnOfComments(draft, end);
   draft.nameFrom(names);
 }

@@ -23,6 +23,11 @@ function numberSides({ rowNames, columnNames, ragged }: Matrix): {
   return { names, ofRow: rowNames.map(add), ofColumn: columnNames.map(add) };
 }
 
+/** The names of the vertices that `eachCell` numbers. */
+export function sideNamesOf(reading: Matrix): string[] {
+  return numberSides(reading).names.keys.map(String);
+}
+
 function checkRow(rows: Rows, { first, columnNames, lastColumn, ragged }: Matrix): void {
   const columns = columnNames.length + (lastColumn ? 1 : 0);
   if (rows.count <= first + columns && (ragged || rows.width >= first + columns)) return;
@@ -43,7 +48,6 @@ export function eachCell(
   const slope = half === "lower" ? 1 : -1;
   return eachRow(table, reading, (rows, row) => {
     checkRow(rows, reading);
-    if (row >= ofRow.length) return;
     if (ragged && rows.width !== table.sample[skip].width + slope * row)
       rows.fail("the row breaks the triangle's outline");
     const cells = Math.min(rows.count - first, ofColumn.length);
@@ -77,13 +81,13 @@ export function buildMatrix(table: Table, reading: Matrix, draft: Draft): void {
     draft.add(u, v);
     if (!cutOff && value !== 1) draft.weighted++;
   });
+  draft.cut = cutOff !== undefined;
   draft.bothEnds = true;
   draft.vertexCount = names.size;
-  draft.names = names.keys.map(String);
+  draft.names = sideNamesOf(reading);
   draft.weighted = Math.min(draft.weighted, draft.edgeCount);
   const twoSided = names.size === rowNames.length + columnNames.length;
+  if (twoSided) draft.format = "biadjacency";
   if (!cutOff && !twoSided && !reading.ragged && draft.mirrored === 0) draft.directed = draft.edgeCount;
-  if (reading.totalsRow) draft.warn(`ignored the row of totals on line ${end.line}`);
-  if (reading.lastColumn === "totals") draft.warn("ignored the last column, which holds totals");
   warnOfComments(draft, end);
 }

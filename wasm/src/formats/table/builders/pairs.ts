@@ -8,16 +8,23 @@ import type { Pairs } from "../reading.ts";
 import { eachRow, type Table } from "../survey.ts";
 import { applyCounts, checkCommentedCounts } from "./counts.ts";
 import { EdgeQueue } from "./edge-queue.ts";
-import { checkWidth, headerTest, warnOfComments } from "./rows.ts";
+import { checkListed, checkWidth, headerTest, namesFrom, warnOfComments } from "./rows.ts";
 import { warnOfLookalikes, warnOfStrayNames, withWholeNumbers } from "./suspect-names.ts";
 
 const LOWER_D = 100;
 /** Between a family and a person. No name holds it, since text with it is refused as binary. */
 const OF_FAMILY = "\0";
 
+/** The name at one end of a row, without its family. */
+export function endName(rows: Rows, { ends, words = 1 }: Pairs, end: 0 | 1): string {
+  let name = rows.field(ends[end]);
+  for (let word = 1; word < words; word++) name += ` ${rows.field(ends[end] + word)}`;
+  return name;
+}
+
 /** Reads the rows of an edge list and keeps count of what it leaves out. */
 class PairReader {
-  readonly names = new NameTable();
+  readonly names: NameTable;
   readonly queue: EdgeQueue;
   lone = { count: 0, line: 0, name: "" };
   private readonly table: Table;
@@ -27,27 +34,30 @@ class PairReader {
   private rowsWithMore = 0;
   private zeroWeights = 0;
   private valueless = 0;
+  private incomplete = 0;
 
   constructor(table: Table, reading: Pairs, draft: Draft) {
     this.table = table;
     this.reading = reading;
     this.draft = draft;
+    const families = reading.families && reading.listed?.families;
+    this.names = namesFrom(reading.listed, families && ((name, row) => families[row] + OF_FAMILY + name));
     this.join = reading.twoSided ? (u, v) => draft.add(2 * u, 2 * v + 1) : (u, v) => draft.add(u, v);
     this.queue = new EdgeQueue(table.text, this.names, this.join);
   }
 
   read(rows: Rows): void {
-    const { ends, cutOff, families, words } = this.reading;
+    const { ends, cutOffs, families, words } = this.reading;
     if (rows.isEmpty(ends[0]) || rows.isEmpty(ends[1])) {
       this.readShort(rows);
       return;
     }
-    const joined = !cutOff || passes(cutOff, this.valueOf(rows));
+    const joined = !cutOffs || this.passesAll(rows, cutOffs);
     if (families || words) {
       const [u, v] = [this.names.add(this.longName(rows, 0)), this.names.add(this.longName(rows, 1))];
       if (joined) this.join(u, v);
     } else this.queue.add(rows, ends[0], ends[1], joined);
-    if (rows.count > 2 && !cutOff) this.countExtras(rows);
+    if (rows.count > 2 && !cutOffs) this.countExtras(rows);
   }
 
   report(): void {
@@ -58,28 +68,33 @@ class PairReader {
         `read ${counted(lone.count, "line")} with one name as a vertex and no edge (first: ${where})`,
       );
     }
+    if (this.incomplete > 0) draft.warn(`left out ${counted(this.incomplete, "incomplete row")}`);
     if (valueless > 0) draft.warn(`read ${counted(valueless, "pair")} with no value as no edge`);
     if (rowsWithMore > 0) draft.warn(`ignored further columns on ${counted(rowsWithMore, "line")}`);
     if (zeroWeights > 0) draft.warn(`kept ${counted(zeroWeights, "edge")} of weight 0`);
   }
 
-  private valueOf(rows: Rows): number {
-    const { value = Infinity } = this.reading;
-    if (value < rows.count) checkWidth(this.table, this.reading, rows);
-    const number = valueAt(rows, value);
-    if (Number.isNaN(number)) this.valueless++;
-    return number;
+  private passesAll(rows: Rows, cutOffs: NonNullable<Pairs["cutOffs"]>): boolean {
+    let [all, lacks] = [true, false];
+    for (const cutOff of cutOffs) {
+      if (cutOff.column < rows.count) checkWidth(this.table, this.reading, rows);
+      const number = valueAt(rows, cutOff.column);
+      lacks ||= Number.isNaN(number);
+      all &&= passes(cutOff, number);
+    }
+    if (lacks) this.valueless++;
+    return all;
   }
 
+  /** A list of items without families cannot tell namesakes apart, so then nothing does. */
   private longName(rows: Rows, end: 0 | 1): string {
-    const { ends, families, words = 1 } = this.reading;
-    let name = rows.field(ends[end]);
-    for (let word = 1; word < words; word++) name += ` ${rows.field(ends[end] + word)}`;
-    return families ? rows.field(families[end]) + OF_FAMILY + name : name;
+    const { families, listed } = this.reading;
+    const name = endName(rows, this.reading, end);
+    return families && (!listed || listed.families) ? rows.field(families[end]) + OF_FAMILY + name : name;
   }
 
   private countExtras(rows: Rows): void {
-    const { ends, value, directed, words = 1, families } = this.reading;
+    const { ends, value, directed, words = 1, titles = [] } = this.reading;
     let used = 2 * words + (Math.min(ends[0], ends[1]) === 1 ? 1 : 0);
     if (value !== undefined && !rows.isEmpty(value)) {
       const start = rows.starts[value];
@@ -97,19 +112,23 @@ class PairReader {
       const first = rows.text.charCodeAt(rows.starts[directed] + rows.quoteMargin(directed));
       if ((first | 32) === LOWER_D) this.draft.directed++;
     }
-    if (rows.count > used && !families) this.rowsWithMore++;
+    if (rows.count > Math.max(used, titles.length)) this.rowsWithMore++;
   }
 
   /** A name alone is a vertex. Two numbers with another separator than the rest of the file are an edge. */
   private readShort(rows: Rows): void {
-    const { ends, verbatim, cutOff } = this.reading;
+    const { ends, verbatim, cutOffs, skipIncomplete } = this.reading;
+    if (skipIncomplete) {
+      this.incomplete++;
+      return;
+    }
     this.queue.flush();
     const end = rows.isEmpty(ends[0]) ? 1 : 0;
     if (rows.isEmpty(ends[end])) rows.fail("the row has neither end of an edge");
     const name = rows.field(ends[end]);
     const pair =
       rows.width === 1 && rows.isVerbatim(0) && /^(\d+)[\s,;|]+(\d+)([\s,;|][\s\d,;|.]*)?$/.exec(name);
-    if (pair && !verbatim && !cutOff) {
+    if (pair && !verbatim && !cutOffs) {
       this.draft.add(this.names.add(pair[1]), this.names.add(pair[2]));
       return;
     }
@@ -146,6 +165,8 @@ function withoutFamilies(draft: Draft, people: NameTable): NameTable {
 
 export function buildPairs(table: Table, reading: Pairs, draft: Draft): void {
   const reader = new PairReader(table, reading, draft);
+  const known = reader.names.size;
+  draft.cut = reading.cutOffs !== undefined;
   const repeatsHeader = headerTest(table, reading);
   const end = eachRow(table, reading, (rows) => repeatsHeader(rows) || reader.read(rows));
   reader.queue.flush();
@@ -159,6 +180,7 @@ export function buildPairs(table: Table, reading: Pairs, draft: Draft): void {
     end.fail(`the file ends in the middle of an edge, at ${quoted(lone.name)}; it seems cut off`);
 
   let { names } = reader;
+  checkListed(draft, names, known);
   if (reading.twoSided) names = splitSides(draft, names);
   if (reading.families) names = withoutFamilies(draft, names);
   applyCounts(table, reading, draft, names, end);
@@ -167,8 +189,7 @@ export function buildPairs(table: Table, reading: Pairs, draft: Draft): void {
   if (reading.directed === true) draft.directed = draft.listed;
   reader.report();
   warnOfComments(draft, end);
-  // Quotes mark such names as meant.
-  if (!reading.verbatim && !/"[\d.,e+]+"|"NA"/.test(table.text.slice(0, 100_000))) {
+  if (!reading.verbatim && !reading.quotedNames) {
     names = withWholeNumbers(draft, names);
     warnOfStrayNames(draft, names);
   }

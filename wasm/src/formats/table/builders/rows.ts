@@ -1,19 +1,35 @@
 // What all readings have to say about rows: none that holds data is passed over in silence.
 import type { Draft } from "../../input/draft.ts";
+import { NameTable } from "../../input/name-table.ts";
 import type { Rows } from "../../input/rows.ts";
-import { counted } from "../../messages.ts";
-import type { Counts, Heading } from "../reading.ts";
+import { counted, quoted } from "../../messages.ts";
+import type { Counts, Heading, ItemList } from "../reading.ts";
 import type { Table } from "../survey.ts";
 
-/** What was skipped above the data, for a warning. */
-export function describeHeading({ sample }: Table, { skip, header }: Heading): string | undefined {
+/** A warning, if titles were skipped above the data. */
+export function describeTitles({ sample }: Table, { skip, header }: Heading): string[] {
   const titles = skip - (header ? 1 : 0);
   const [first, last] = [sample[0]?.line, sample[titles - 1]?.line];
-  const parts = [
-    titles > 0 && `skipped ${titles > 1 ? `lines ${first} to ${last}` : `line ${first}`} as a title`,
-    header === "guessed" && `read line ${sample[skip - 1].line} as a header`,
-  ];
-  return parts.filter(Boolean).join(" and ") || undefined;
+  return titles > 0
+    ? [`skipped ${titles > 1 ? `lines ${first} to ${last}` : `line ${first}`} as a title`]
+    : [];
+}
+
+/** The names that a list of items gives before any row is read. */
+export function namesFrom(
+  listed?: ItemList,
+  spell = (name: string, _row: number): string => name,
+): NameTable {
+  const names = new NameTable();
+  for (const [row, name] of listed?.names.entries() ?? []) names.add(spell(name, row));
+  return names;
+}
+
+/** Warns of the names that the rows have added to the `known` ones of a list of items. */
+export function checkListed(draft: Draft, names: NameTable, known: number): void {
+  if (known === 0 || names.size === known) return;
+  const first = quoted(names.name(known).replace("\0", " "));
+  draft.warn(`kept ${counted(names.size - known, "name")} that the list of items lacks (first: ${first})`);
 }
 
 export function warnOfComments(draft: Draft, { doubtfulComments: lines }: Rows): void {

@@ -4,7 +4,19 @@ import { NameTable } from "../../input/name-table.ts";
 import { parseNumber } from "../../input/rows.ts";
 import { counted, quoted } from "../../messages.ts";
 
-const MISSING = new Set(["NA", "NaN", "nan", "NULL", "null", "None", "n/a", "#N/A"]);
+const MISSING = new Set([
+  "NA",
+  "NaN",
+  "nan",
+  "NULL",
+  "null",
+  "None",
+  "n/a",
+  "#N/A",
+  "#REF!",
+  "#VALUE!",
+  "#NAME?",
+]);
 /** A program wrote any file with more names, and comparing them would slow its reading. */
 const MAX_COMPARED = 20_000;
 
@@ -25,7 +37,7 @@ export function warnOfStrayNames(draft: Draft, names: NameTable): void {
   if (names.wordCount === 0) return;
   const rare = names.wordCount <= 4 && names.size > 2 * names.wordCount + 2;
   const isStray = (name: string): boolean =>
-    (name.length < 5 && MISSING.has(name)) || (rare && !/^-?\d+$/.test(name));
+    (name.length < 8 && MISSING.has(name)) || (rare && !/^-?\d+$/.test(name));
   const stray = names.keys.filter((key) => typeof key === "string" && isStray(key));
   if (stray.length > 0)
     draft.warn(`read ${stray.map((key) => quoted(String(key))).join(", ")} as the name of a vertex`);

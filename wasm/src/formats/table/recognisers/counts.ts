@@ -75,6 +75,17 @@ function judge(table: Table, heading: Heading, counts: Counts): Fit | undefined 
   return listed - edges <= Math.max(1, listed / 10) ? "possible" : undefined;
 }
 
+/** Whether the number of edges is right, for rows that hold nothing but pairs of vertices. */
+function isBorneOut(
+  table: Table,
+  body: readonly SampleRow[],
+  { rows, vertices, edges = 0 }: Counts,
+): boolean {
+  const listed = body.length - rows + linesAfterSample(table, 2 * edges);
+  const inRange = ({ cells }: SampleRow): boolean => Math.max(Number(cells[0]), Number(cells[1])) <= vertices;
+  return (listed === edges || listed === 2 * edges) && body.slice(rows).every(inRange);
+}
+
 /** Under the format edgelist-counts the first line is taken for counts however badly they fit. */
 export function countedPairs(
   { table, heading, named }: Clues,
@@ -84,12 +95,16 @@ export function countedPairs(
   const counts = findCounts(body);
   const insist = format === "edgelist-counts";
   if (insist && !counts) failAt(body[0]?.line ?? 1, "expected the numbers of vertices and edges");
-  const fit = counts && (insist ? "sure" : named ? undefined : judge(table, heading, counts));
+  const fit = counts && (insist ? "exact" : named ? undefined : judge(table, heading, counts));
   return (
     fit && {
       format: fit === "possible" ? "edgelist-counts" : format,
       fit,
-      reading: () => ({ ...pairsAt(table, heading), counts }),
+      reading: () => ({
+        ...pairsAt(table, heading),
+        counts,
+        assumed: fit !== "exact" && !isBorneOut(table, body, counts),
+      }),
       passedOver: `read line ${body[0].line} as an edge, not as the numbers of vertices and edges`,
     }
   );

@@ -2,6 +2,7 @@
 import { Rows } from "../../input/rows.ts";
 import {
   areDistinct,
+  columnKind,
   isNumber,
   isNumericColumn,
   isWhole,
@@ -11,6 +12,7 @@ import {
 } from "../cells.ts";
 import type { Heading } from "../reading.ts";
 import type { Table } from "../survey.ts";
+import { parseMoment } from "../times.ts";
 
 export const MAX_TITLE_ROWS = 10;
 const NOUN =
@@ -26,6 +28,15 @@ const END_WORDS = [
 const USUAL_ENDS = /^(source target|from to)$/;
 const COLUMN_WORD =
   /^(node|vertex|id|name|actor|person|user|gene|protein|species|author|character|friend|neighbou?r|item|city|country|interactor|partner|endpoint|student|member|group|var|col|column|edge|first|second|left|right|predator|prey|follow)+s?(id|name)?[12ab]?$/;
+
+/** Whether a title, without its number, is what programs call the things that they pair. */
+export function isVertexWord(word: string): boolean {
+  const stem = word.replace(/(id|name)?[12ab]?(id|name)?$/, "");
+  return (
+    COLUMN_WORD.test(word) ||
+    /^(|[vxn]|i|iid|snp|sample|genome|seq(uence)?|team|player|exam|doc|drug|variant|marker)$/.test(stem)
+  );
+}
 
 /** "source" and "target", or the like. */
 export function namedEnds(titles: readonly string[] = []): [number, number] | undefined {
@@ -89,8 +100,12 @@ function looksLikeHeader(row: SampleRow, body: readonly SampleRow[]): boolean {
   if (cells.length < 2 || body.length === 0) return false;
   if (cells[0] === "" && cells.length > 2) return true;
   if (recurs(row, body)) return false;
+  const isTitleOver = (cell: string, column: number): boolean =>
+    /^[\p{L} _-]+$/u.test(cell) &&
+    ["time", "measure", "geometry"].includes(columnKind(body.slice(0, 20), column));
   return (
     cells.some((cell, column) => isWord(cell) && isNumericColumn(body, column)) ||
+    cells.some((cell, column) => column < 50 && isTitleOver(cell, column)) ||
     // Genes such as BRCA1 and BRCA2 are in capitals.
     (numberedPairs(cells, body).length > 0 && !cells.every((cell) => /^[A-Z]{3,}\d$/.test(cell))) ||
     (cells.slice(0, 2).every((cell) => COLUMN_WORD.test(normalised(cell))) &&
@@ -140,9 +155,12 @@ export function headerAt(table: Table, index: number, header: Heading["header"] 
 /** The heading of a table without a header. PLINK 2 and NumPy put the titles in the last comment above the rows. */
 export function headerless(table: Table, skip = 0): Heading {
   const comment = /(?:^|[\r\n])[ \t]*[#%]+([^\r\n]*)\s*$/.exec(table.preamble)?.[1] ?? "";
-  const words = new Rows(comment.replaceAll('"', "").trim(), { separator: table.dialect.separator });
+  const words = new Rows(comment.replaceAll('"', "").trimStart(), { separator: table.dialect.separator });
   const fits =
-    skip === 0 && words.next() && words.count === table.sample[0]?.width && words.fields().every(isWord);
+    skip === 0 &&
+    words.next() &&
+    [table.sample[0]?.width, table.sample[0]?.cells.length].includes(words.count) &&
+    words.fields().every(isWord);
   return fits ? { skip, titles: words.fields() } : { skip };
 }
 
@@ -178,4 +196,21 @@ export function headingWith(table: Table, test: (titles: readonly string[]) => b
   if (index >= 0) return headerAt(table, index, "known");
   const commented = headerless(table);
   return commented.titles && test(commented.titles) ? commented : undefined;
+}
+
+/** What stands above the first row with a number or a time in one of these columns. */
+export function headingAbove(table: Table, columns: readonly number[]): Heading {
+  const top = table.sample.slice(0, MAX_TITLE_ROWS + 1);
+  const isFull = ({ cells }: SampleRow): boolean => cells.length > Math.max(...columns);
+  const holdsValue = (row: SampleRow): boolean =>
+    isFull(row) && columns.some((column) => isNumber(row.cells[column]) || parseMoment(row.cells[column]));
+  const skip = Math.max(0, top.findIndex(holdsValue));
+  // Between a header and the first full row may stand rows that lack values.
+  const titled = top
+    .slice(0, skip)
+    .findLastIndex((row) => isFull(row) && columns.every((column) => isWord(row.cells[column])));
+  const headed =
+    skip > 0 ? headerAt(table, titled < 0 ? skip - 1 : titled, titled < 0 ? "guessed" : "known") : undefined;
+  const fits = headed && [top[headed.skip - 1].width, headed.titles?.length].includes(top[skip].width);
+  return fits ? headed : headerless(table, skip);
 }

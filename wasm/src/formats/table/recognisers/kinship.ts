@@ -33,5 +33,10 @@ export function kinshipReading(table: Table): Pairs | undefined {
 
 export const kinship: Recogniser = ({ table }) => {
   const reading = kinshipReading(table);
-  return reading && { format: edgeListFormat(table), fit: "sure", reading: () => reading };
+  return reading && { format: edgeListFormat(table), fit: "exact", reading: () => reading };
 };
+
+/** Whether the reading's value is a measure of kinship. */
+export function isKinship({ titles = [], value = -1 }: Pairs): boolean {
+  return KINSHIP_CUT_OFFS.has(normalised(titles[value] ?? ""));
+}

@@ -76,7 +76,7 @@ function judgeAdjacency(table: Table, skip: number): "yes" | "likely" | "if mirr
 
 export const mirroredLists: Recogniser = ({ table, hint }) =>
   hint !== "metis" && hint !== "matrix" && isMirroredList(table)
-    ? { format: "adjlist", fit: "sure", reading: () => listsUnder(table, { skip: 0 }) }
+    ? { format: "adjlist", fit: "exact", reading: () => listsUnder(table, { skip: 0 }) }
     : undefined;
 
 export const lists: Recogniser = ({ table, heading, named, hint }) => {
@@ -91,16 +91,13 @@ export const lists: Recogniser = ({ table, heading, named, hint }) => {
   return {
     format: "adjlist",
     fit: verdict === "yes" || (verdict !== "possible" && hint !== "edgelist") ? "likely" : "possible",
-    reading: () => listsUnder(table, heading),
+    reading: () => ({
+      ...listsUnder(table, heading),
+      assumed: hint !== "adjlist",
+      ...(verdict === "likely" && { alternatives: ["edgelist"] }),
+    }),
     passedOver: "read each line as one edge, not as a vertex and its neighbours",
-    review(draft) {
-      if (verdict === "likely" && draft.oneSided > 0)
-        draft.offer(
-          "edgelist",
-          "read each line as a vertex and its neighbours, not as an edge with further columns",
-        );
-      return verdict !== "if mirrored" || draft.oneSided + draft.loops === 0;
-    },
+    holds: (draft) => verdict !== "if mirrored" || draft.oneSided + draft.loops === 0,
   };
 };
 
@@ -122,14 +119,7 @@ export const SIF: Lists = { kind: "lists", skip: 0, relation: true };
 export const sif: Recogniser = ({ table, heading, named, hint }) => {
   if (named || hint === "adjlist") return undefined;
   if (hint !== "sif" && (!looksLikeSif(table) || guessEnds(table, heading)[0] > 0)) return undefined;
-  return {
-    format: "sif",
-    fit: "likely",
-    reading: () => SIF,
-    review(draft) {
-      if (hint !== "sif")
-        draft.offer("edgelist-plain", "read the second column as the kind of relation, not as a vertex");
-      return true;
-    },
-  };
+  const remarks = ["read the second column as the kind of relation, not as a vertex"];
+  const assumed: Lists = { ...SIF, assumed: true, remarks, alternatives: ["edgelist-plain"] };
+  return { format: "sif", fit: "likely", reading: () => (hint === "sif" ? SIF : assumed) };
 };

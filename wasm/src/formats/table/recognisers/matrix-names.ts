@@ -3,6 +3,7 @@ import { checkDeclared, counted, failAt, quoted } from "../../messages.ts";
 import { UnclearInputError } from "../../question.ts";
 import { sideNames } from "../../readers/matrix-market.ts";
 import { share } from "../cells.ts";
+import { TOTAL } from "../check-cells.ts";
 import type { Matrix } from "../reading.ts";
 import { eachRow, type Table } from "../survey.ts";
 import { cellValue, type MatrixShape } from "./matrix-shape.ts";
@@ -11,7 +12,6 @@ type Names = Pick<Matrix, "rowNames" | "columnNames">;
 
 /** Labels that R and pandas make up. */
 const GENERIC = /^(V|X|col|Column)?\d+$/;
-const TOTAL = /^((grand )?total|sum|all)$/i;
 const CORNER = 30;
 
 export function checkDistinct(labels: readonly string[], line: number, side: string): void {
@@ -77,11 +77,12 @@ function matchSides(
 }
 
 /** Whether varied values are the same both ways, which shows one set of items however the two sides are labelled. */
-function isSymmetric({ sample }: Table, { skip, firstColumn }: MatrixShape): boolean {
+export function isSymmetric({ sample }: Table, { skip, firstColumn }: MatrixShape, leastValues = 4): boolean {
   const rows = sample.slice(skip, skip + CORNER);
   const corner = rows.map(({ cells }) => cells.slice(firstColumn, firstColumn + rows.length));
   return (
-    new Set(corner.flat()).size > 3 && corner.every((row, i) => row.every((cell, j) => cell === corner[j][i]))
+    new Set(corner.flat()).size >= leastValues &&
+    corner.every((row, i) => row.every((cell, j) => cellValue(cell) === cellValue(corner[j][i] ?? "")))
   );
 }
 
@@ -109,15 +110,19 @@ function findTotals(
   return { row: row && down.every(cancels), column };
 }
 
-/** The reading of a table of this shape. What is doubtful in it goes into `remarks`. */
-export function nameMatrix(table: Table, shape: MatrixShape, twoSided: boolean, remarks: string[]): Matrix {
+/** The reading of a table of this shape. */
+export function nameMatrix(table: Table, shape: MatrixShape, twoSided: boolean): Matrix {
+  const remarks: string[] = [];
   const { skip, header, firstColumn: first, labelsLast } = shape;
   const own = labelsLast || first === 1;
   const { labels, lastLine } = labelRows(table, skip, labelsLast ? shape.columns : own ? 0 : undefined);
   const totals = findTotals(table, shape, labels);
-  if (totals.row) labels.pop();
-  else if (TOTAL.test(labels.at(-1) ?? ""))
+  if (totals.row) {
+    labels.pop();
+    remarks.push(`ignored the row of totals on line ${lastLine}`);
+  } else if (TOTAL.test(labels.at(-1) ?? ""))
     remarks.push(`read line ${lastLine} as a vertex, not as a row of totals`);
+  if (totals.column) remarks.push("ignored the last column, which holds totals");
   const columns = shape.columns - Number(totals.column);
   const top = shape.columnLabels?.slice(0, columns);
   if (header && top) checkDistinct(top, header.line, "column");
@@ -139,8 +144,12 @@ export function nameMatrix(table: Table, shape: MatrixShape, twoSided: boolean, 
       `line ${lastLine}: the matrix has ${size}${cut}; if they are different vertices, use the format biadjacency`,
       {
         needs: "format",
-        choices: ["biadjacency", "points"],
-        suggestions: [{ format: "biadjacency" }, { points: [`${first + 1}-${first + columns}`], within: 1 }],
+        choices: ["biadjacency", "incidence", "points"],
+        suggestions: [
+          { format: "biadjacency" },
+          { format: "incidence" },
+          { points: [`${first + 1}-${first + columns}`], within: 1 },
+        ],
       },
     );
   }
@@ -151,6 +160,7 @@ export function nameMatrix(table: Table, shape: MatrixShape, twoSided: boolean, 
     first,
     ...names,
     lastColumn: labelsLast ? "labels" : totals.column ? "totals" : undefined,
-    totalsRow: totals.row,
+    ...(totals.row && { totalsLine: lastLine }),
+    remarks,
   };
 }

@@ -153,15 +153,15 @@ export function judgeMatrix(table: Table, shape: MatrixShape): Fit | undefined {
     body.length <= columns + Number(wordsDownSide) &&
     (columns > 3 || wordsDownSide || looksAdjacent(values))
   )
-    return "sure";
+    return "exact";
 
   if (share(values, (row) => row.some(Number.isNaN)) > 0.2) return undefined;
   const even = body.every(({ width }) => width >= firstColumn + columns);
   if (even && header?.cells[0] === "" && wordsDownSide && columns > 1) return "likely";
   const square = even && (table.complete ? body.length === columns : body.length < columns);
   if (columns < 3) return square && columns === 2 && values.flat().every(isBit) ? "possible" : undefined;
-  if (square && looksAdjacent(values)) return "sure";
-  if (areCells(values, columns)) return square ? "sure" : "likely";
+  if (square && looksAdjacent(values)) return "exact";
+  if (areCells(values, columns)) return square ? "exact" : "likely";
   if (!square) return undefined;
   return columns > 5 && values.some(hasRepeats) ? "likely" : "possible";
 }

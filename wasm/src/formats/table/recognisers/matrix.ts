@@ -1,9 +1,9 @@
 // Matrices, whole or halved.
-import type { Draft } from "../../input/draft.ts";
+import { isMark, isNumber } from "../cells.ts";
 import type { Matrix } from "../reading.ts";
 import type { Table } from "../survey.ts";
 import { isMolecule } from "./heading.ts";
-import { nameMatrix } from "./matrix-names.ts";
+import { isSymmetric, nameMatrix } from "./matrix-names.ts";
 import { cellValue, findMatrixShape, judgeMatrix, type MatrixShape } from "./matrix-shape.ts";
 import type { Proposal, Recogniser } from "./proposal.ts";
 
@@ -18,40 +18,34 @@ function findHalf({ sample }: Table, { skip, first, rowNames, columnNames }: Mat
   return lower === upper ? undefined : lower ? "lower" : "upper";
 }
 
-function remarkOnSides(draft: Draft, { rowNames, columnNames }: Matrix): void {
-  if (draft.vertexCount === rowNames.length + columnNames.length) {
-    draft.format = "biadjacency";
-    draft.warn(
-      `read the ${rowNames.length} rows and ${columnNames.length} columns as the two sides of a bipartite graph`,
-    );
-  } else if (draft.vertexCount > Math.min(rowNames.length, columnNames.length)) {
-    draft.warn("the rows and the columns have different labels; each label is one vertex");
-  }
+function countVertices({ rowNames, columnNames }: Matrix): number {
+  return new Set([...rowNames, ...columnNames]).size;
 }
 
-export function wholeMatrix(
-  table: Table,
-  format: "matrix" | "biadjacency",
-  shape: MatrixShape = findMatrixShape(table),
-): Proposal {
-  const remarks: string[] = [];
-  let reading: Matrix;
-  return {
-    format,
-    fit: "sure",
-    reading() {
-      reading = nameMatrix(table, shape, format === "biadjacency", remarks);
-      return { ...reading, half: findHalf(table, reading) };
-    },
-    passedOver: "read the square of numbers as a list, not as an adjacency matrix",
-    review(draft) {
-      draft.warnings.push(...remarks);
-      if (format === "biadjacency") return true;
-      remarkOnSides(draft, reading);
-      if (!draft.cut && draft.oneSided > 0 && !shape.columnLabels) draft.offer("biadjacency");
-      return true;
-    },
-  };
+/** One set of items shows in labels that agree, in symmetry, or in half a matrix. Anything else is assumed. */
+function readingOf(table: Table, shape: MatrixShape): Matrix {
+  const named = nameMatrix(table, shape, false);
+  const { rowNames, columnNames, remarks = [] } = named;
+  const reading = { ...named, half: findHalf(table, named) };
+  const vertices = countVertices(named);
+  if (vertices > Math.min(rowNames.length, columnNames.length)) {
+    const remark =
+      vertices === rowNames.length + columnNames.length
+        ? `read the ${rowNames.length} rows and ${columnNames.length} columns as the two sides of a bipartite graph`
+        : "the rows and the columns have different labels; each label is one vertex";
+    return { ...reading, assumed: true, remarks: [...remarks, remark] };
+  }
+  const labelsAgree =
+    shape.firstColumn === 1 && shape.columnLabels?.includes(table.sample[shape.skip].cells[0]);
+  if (labelsAgree || isSymmetric(table, shape, 1)) return reading;
+  return { ...reading, assumed: true, ...(!shape.columnLabels && { alternatives: ["biadjacency"] }) };
+}
+
+export function wholeMatrix(table: Table, format: "matrix" | "biadjacency"): Proposal {
+  const shape = findMatrixShape(table);
+  const reading = (): Matrix =>
+    format === "matrix" ? readingOf(table, shape) : nameMatrix(table, shape, true);
+  return { format, fit: "exact", reading };
 }
 
 export const matrix: Recogniser = ({ table, named, hint }) => {
@@ -62,21 +56,16 @@ export const matrix: Recogniser = ({ table, named, hint }) => {
   const fit =
     named && (shape.header?.cells[0] !== "" || !labelsRows()) ? undefined : judgeMatrix(table, shape);
   if (!fit) return undefined;
-  const proposal = wholeMatrix(table, "matrix", shape);
+  const cells = table.sample.slice(shape.skip).flatMap((row) => row.cells);
+  const couldBeEdges = shape.columns === 3 && !shape.header && cells.every(isNumber) && !cells.every(isMark);
+  const remarks = ["read the three lines as an adjacency matrix, not as weighted edges"];
   return {
-    ...proposal,
+    format: "matrix",
     fit: fit === "possible" && hint === "matrix" ? "likely" : fit,
-    review(draft) {
-      proposal.review?.(draft);
-      if (
-        shape.columns === 3 &&
-        !shape.header &&
-        shape.firstColumn === 0 &&
-        !shape.labelsLast &&
-        (draft.weighted > 0 || draft.cut)
-      )
-        draft.offer("edgelist", "read the three lines as an adjacency matrix, not as weighted edges");
-      return true;
-    },
+    reading: () => ({
+      ...readingOf(table, shape),
+      ...(couldBeEdges && { assumed: true, remarks, alternatives: ["edgelist"] }),
+    }),
+    passedOver: "read the square of numbers as a list, not as an adjacency matrix",
   };
 };

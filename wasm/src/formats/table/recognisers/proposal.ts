@@ -13,8 +13,8 @@ export interface Clues {
   readonly hint?: ReadFormat;
 }
 
-/** Best first. A reading that is only possible is never taken, but offered. */
-export const FITS = ["sure", "likely", "possible"] as const;
+/** How well a table has the shape of a reading, best first. A reading that is only possible is never taken, but offered. */
+export const FITS = ["exact", "likely", "possible"] as const;
 export type Fit = (typeof FITS)[number];
 
 export interface Proposal {
@@ -25,8 +25,8 @@ export interface Proposal {
   reading(): Reading;
   /** What to say if the rows are read as plain edges instead. */
   readonly passedOver?: string;
-  /** Sees the whole graph: adds what was guessed to its warnings, or withdraws the proposal with `false`. */
-  review?(draft: Draft): boolean | undefined;
+  /** For evidence that only the whole graph can give. If it fails, the next proposal is taken. */
+  holds?(draft: Draft): boolean;
 }
 
 export type Recogniser = (clues: Clues) => Proposal | undefined;

@@ -68,22 +68,21 @@ export const spacedNames: Recogniser = ({ table, heading, named }) => {
   if (!words && dictionaries[long] < 0 && !hasPrefix(rows) && !startsWithFullNames(rows)) return undefined;
   return {
     format: "edgelist",
-    fit: "sure",
+    fit: "exact",
     reading() {
-      if (words) return { ...pairsAt(table, heading, [0, words]), words, value: 2 * words };
+      if (words) {
+        const remarks = [
+          `read every ${words} words as one name, such as ${quoted(rows[0].slice(0, words).join(" "))}`,
+        ];
+        const doubts = { assumed: true, remarks, alternatives: ["edgelist-plain" as const] };
+        return { ...pairsAt(table, heading, [0, words]), words, value: 2 * words, ...doubts };
+      }
       const remedy =
         "put tabs or commas between them, or quotes round them (if each word is a vertex, use the format adjlist)";
       return failAt(
         body[long].line,
         `the names in ${quoted(rows[long].join(" "))} seem to hold blanks; ${remedy}`,
       );
-    },
-    review(draft) {
-      draft.offer(
-        "edgelist-plain",
-        `read every ${words} words as one name, such as ${quoted(draft.names?.[0] ?? "")}`,
-      );
-      return true;
     },
   };
 };

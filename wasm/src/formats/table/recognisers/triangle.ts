@@ -73,7 +73,7 @@ export const triangle: Recogniser = ({ table }) => {
   const skips = cells.length === 1 || share(cells, isWord) > 0.5 ? [0, 1] : [0];
   for (const skip of skips) {
     const half = (["lower", "upper"] as const).find((half) => isTriangle(table, skip, half));
-    if (half) return { format: "matrix", fit: "sure", reading: () => readingOf(table, skip, half) };
+    if (half) return { format: "matrix", fit: "exact", reading: () => readingOf(table, skip, half) };
   }
   return undefined;
 };

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+#include "coexist/proximity.hpp"
+
+namespace coexist {
+
+/// Points in a space of straight lines, and the distance there below which two are joined.
+struct Reach {
+  std::vector<double> coordinates;
+  int dimensions = 0;
+  double distance = 1;
+};
+
+Reach reachOf(const PointCloud& cloud, double distance);
+
+}  // namespace coexist

@@ -1,0 +1,125 @@
+// What else a table could mean, as options to try.
+import type { Column, ReadOptions } from "../options.ts";
+import type { UnclearInputError } from "../question.ts";
+import { cutOffOptions, likelyDistance, valueColumns } from "./ask.ts";
+import { normalised, shareNames } from "./cells.ts";
+import { Columns } from "./columns.ts";
+import { betterEnds, couldBeSpan } from "./evidence.ts";
+import type { Heading, Items, Reading } from "./reading.ts";
+import { FRAME, guessPoints, namedCoordinates, namedSpans, unnamedSpan } from "./recognisers/items.ts";
+import { pairsAt } from "./recognisers/pairs.ts";
+import type { Table } from "./survey.ts";
+import { valuesOf } from "./values.ts";
+
+function namer(columns: Columns): (list: readonly number[]) => Column[] {
+  return (list) => list.map((column) => columns.name(column));
+}
+
+/** The column that could name the items, and those that could sort them into a few groups. */
+export function labelsOf(columns: Columns): { name?: number; groups: number[] } {
+  const worded = columns.ofKind("name", "text");
+  return {
+    name: worded.find((column) => columns.isKey(column)),
+    groups: worded.filter((column) => !columns.isKey(column)),
+  };
+}
+
+export function spanRules(columns: Columns): ReadOptions[] {
+  const names = namer(columns);
+  const found = [...namedSpans(columns), unnamedSpan(columns)].filter((span) => span !== undefined);
+  if (found.length === 0) return [];
+  const sides = namedSpans(columns).filter(([start]) =>
+    /^(min)?[xy]|^(left|top)$/.test(normalised(columns.titles[start])),
+  );
+  const frames = columns.where((column) => FRAME.test(normalised(columns.titles[column])));
+  // With a date in one column and a time in the next, the times are the span.
+  const spans = sides.length > 1 ? sides : [found.find(([start]) => !frames.includes(start)) ?? found[0]];
+  const { name, groups } = labelsOf(columns);
+  const isBed = !columns.titles[0] && spans[0][0] === 1 && groups.includes(0);
+  const per = isBed ? [0] : frames.filter((column) => !spans.flat().includes(column));
+  const rule = { span: spans.map(names), ...(name !== undefined && { name: columns.name(name) }) };
+  const group = groups.filter((column) => !per.includes(column)).slice(0, isBed ? 0 : 1);
+  return [per, ...group.map((column) => [...per, column])].map((list) =>
+    list.length > 0 ? { ...rule, per: names(list) } : rule,
+  );
+}
+
+export async function distanceFor(table: Table, reading: Items): Promise<number> {
+  return valuesOf(table, { ...reading, skipIncomplete: true }).then(likelyDistance, () => 1);
+}
+
+async function distanceRules(table: Table, columns: Columns, reading: Items): Promise<ReadOptions[]> {
+  const named = namedCoordinates(columns);
+  const places = named.length > 0 ? named : reading.coordinates.length > 0 ? [reading] : [];
+  const rules: ReadOptions[] = [];
+  for (const { coordinates, onGlobe, geometry } of places) {
+    const within = await distanceFor(table, { ...reading, coordinates, onGlobe, geometry });
+    rules.push({ [onGlobe ? "latLon" : "points"]: namer(columns)(coordinates), within });
+  }
+  const species = columns.where((column) =>
+    /^(species|taxon|scientificname)$/.test(normalised(columns.titles[column])),
+  );
+  if (rules.length > 0 && species.length > 0) rules.push({ ...rules[0], per: [columns.name(species[0])] });
+  return rules;
+}
+
+/** Rows that say who takes part in what, or items that share something. */
+export function sameRules(columns: Columns): ReadOptions[] {
+  const { name, groups } = labelsOf(columns);
+  const [first, second] = namer(columns)([0, 1]);
+  const areMembers = [0, 1].every(
+    (column) => ["name", "whole"].includes(columns.kind(column)) && !columns.isKey(column),
+  );
+  if (areMembers) return [{ name: second, same: [[first]] }];
+  const named = name !== undefined && { name: columns.name(name) };
+  return groups.slice(0, 1).map((column) => ({ ...named, same: [[columns.name(column)]] }));
+}
+
+/** The question for a table that is taken for no graph. The likeliest meaning comes first, and edges come last. */
+export async function askForRule(table: Table, heading: Heading, cause: string): Promise<UnclearInputError> {
+  const columns = new Columns(table, heading);
+  const pairs = pairsAt(table, { skip: heading.skip, header: heading.header, titles: heading.titles });
+  const better = betterEnds(columns, pairs.ends);
+  const [edges, ...rivals] = [pairs.ends, ...(better ? [better] : [])].map((ends) => ({
+    ends: namer(columns)(ends),
+  }));
+  const areNames = columns.kind(pairs.ends[0]) === "name" && shareNames(columns.body, pairs.ends);
+  const cutOffs = (areNames ? valueColumns(columns, pairs).slice(0, 1) : []).flatMap((value) =>
+    cutOffOptions(columns, { ...pairs, value }).map((cutOff) => ({ ...edges, ...cutOff })),
+  );
+  const distances = await distanceRules(table, columns, guessPoints(table, heading));
+  const isPlaced =
+    namedCoordinates(columns).length > 0 || (!heading.titles && columns.ofKind("measure").length > 1);
+  const areMarks = columns.ofKind("mark").length > Math.max(1, columns.titles.length / 2);
+  const spans = spanRules(columns);
+  const rules: ReadOptions[] = [
+    ...(!heading.header && new Set(columns.body.map(({ width }) => width)).size > 2
+      ? [{ format: "cliques" }]
+      : []),
+    ...rivals,
+    ...cutOffs,
+    ...(areMarks ? [{ format: "incidence" }] : []),
+    ...(isPlaced ? [...distances, ...spans] : spans.length > 0 ? spans : distances),
+    ...sameRules(columns),
+  ];
+  const needs = (["ends", "format", "span", "same"] as const).find((option) => option in (rules[0] ?? edges));
+  return columns.question(cause, needs ?? (isPlaced ? "within" : "points"), [...rules, edges]);
+}
+
+/** For a reading that is assumed: the other things that such a table often means. */
+export function otherMeanings(table: Table, reading: Reading): ReadOptions[] {
+  const formats = (reading.alternatives ?? []).map((format) => ({ format }));
+  if (reading.kind === "text") return formats;
+  if (reading.kind !== "pairs")
+    return [{ format: reading.kind === "matrix" ? "incidence" : "cliques" }, ...formats];
+  const columns = new Columns(table, reading);
+  const [first, second] = namer(columns)(reading.ends);
+  const spans = couldBeSpan(columns, reading.ends) ? [{ span: [[first, second]] }] : spanRules(columns);
+  const isPlain = columns.titles.length === 2 || reading.header || reading.value !== undefined;
+  return [
+    ...spans.slice(0, 1),
+    ...(isPlain && !reading.counts ? [{ name: second, same: [[first]] }] : []),
+    ...(columns.titles.length > 2 && !reading.header && !reading.counts ? [{ format: "cliques" }] : []),
+    ...formats,
+  ];
+}
