@@ -71,5 +71,7 @@ export async function showRecent(page: Page): Promise<Locator> {
 }
 
 export async function openRecent(page: Page, name: string): Promise<void> {
-  await (await showRecent(page)).getByRole("button", { name: `Open ${name}`, exact: true }).click();
+  const dialog = await showRecent(page);
+  await dialog.getByRole("button", { name: `Open ${name}`, exact: true }).click();
+  await expect(dialog).toBeHidden();
 }

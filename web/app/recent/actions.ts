@@ -26,6 +26,8 @@ export class RecentWork {
   readonly deleted = deleted;
   /** What went wrong last. The page's own messages lie behind the dialog. */
   readonly problem = signal<string>();
+  /** How many actions are under way. */
+  readonly pending = signal(0);
   private queue: Promise<void> = Promise.resolve();
 
   constructor(
@@ -42,6 +44,7 @@ export class RecentWork {
   }
 
   async open(record: WorkRecord): Promise<void> {
+    await this.queue;
     await this.saver.flush();
     const moment = await openRecord(record);
     const { work, revision } = this.store.moment;
@@ -77,10 +80,13 @@ export class RecentWork {
   delete(record: WorkRecord): Promise<void> {
     return this.attempt("It could not be deleted", async () => {
       const { store, saver } = this;
+      // A double click asks twice.
+      if (!this.records.value?.some(({ id }) => id === record.id)) return;
       if (this.isOnShow(record)) store.open(figureOneScene(), { borrowed: true });
       store.forgetWork(record.id);
       await saver.flush();
       const restore = await deleteRecord(record);
+      this.records.value = this.records.value?.filter(({ id }) => id !== record.id);
       deleted.value = [...deleted.value, { record, restore }];
       await saver.retry();
     });
@@ -90,12 +96,14 @@ export class RecentWork {
     return this.attempt("It could not be brought back", async () => {
       if (!deleted.value.includes(entry)) return;
       await entry.restore();
+      this.records.value = await listRecords();
       deleted.value = deleted.value.filter((other) => other !== entry);
     });
   }
 
   /** Does one thing at a time, each after this tab's own work is saved, and then reads the list again. */
   private attempt(failure: string, work: () => Promise<void>): Promise<void> {
+    this.pending.value++;
     this.queue = this.queue.then(async () => {
       try {
         await this.saver.flush();
@@ -105,6 +113,7 @@ export class RecentWork {
       } catch (error) {
         this.problem.value = `${failure}: ${messageOf(error) || "this browser's storage is full"}`;
       }
+      this.pending.value--;
     });
     return this.queue;
   }

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { isReadable, nameOf, type WorkRecord } from "../../state/records/format.ts";
 import type { Saver } from "../../state/records/saver.ts";
 import type { Store } from "../../state/store.ts";
@@ -67,8 +67,7 @@ function Row({ record, work, close }: { record: WorkRecord; work: RecentWork; cl
     if (to && to !== name) work.rename(record, to);
   }
   function open(): void {
-    close();
-    work.open(record);
+    work.open(record).then(close);
   }
   return (
     <li aria-current={work.isOnShow(record) || undefined}>
@@ -114,7 +113,7 @@ function Row({ record, work, close }: { record: WorkRecord; work: RecentWork; cl
 function DeletedRow({ entry, work }: { entry: Deleted; work: RecentWork }): VNode {
   const row = useRef<HTMLLIElement>(null);
   const name = nameOf(entry.record);
-  useLayoutEffect(() => {
+  useEffect(() => {
     if (document.activeElement === document.body) row.current?.querySelector("button")?.focus();
   }, []);
   async function undo(): Promise<void> {
@@ -148,7 +147,7 @@ function Recent({ work, close }: { work: RecentWork; close: () => void }): VNode
     .filter(({ record }) => nameOf(record).toLowerCase().includes(search.value.trim().toLowerCase()))
     .sort((a, b) => b.record.time - a.record.time);
   return (
-    <div class="recent" aria-busy={!all && !work.problem.value}>
+    <div class="recent" aria-busy={work.pending.value > 0}>
       {work.problem.value && <p role="alert">{work.problem}</p>}
       {(rows.length > MOST_WITHOUT_SEARCH || search.value) && (
         <input

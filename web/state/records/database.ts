@@ -7,6 +7,9 @@ interface Kinds {
   part: object;
 }
 
+/** The parts that were in storage when this tab last wrote or restored what it shows. */
+export const knownParts = new Set<string>();
+
 let database: UseStore | undefined;
 
 function rangeOf(kind: keyof Kinds): IDBKeyRange {

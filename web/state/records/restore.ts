@@ -3,7 +3,7 @@ import { defaultScene, type Scene } from "../../../wasm/src/model/index.ts";
 import { notify, reportFailure } from "../../ui/notices.tsx";
 import { sleep } from "../../ui/sleep.ts";
 import { type Moment, newMoment, type Timeline } from "../store.ts";
-import { transact } from "./database.ts";
+import { knownParts, transact } from "./database.ts";
 import { currentEntry, type Entry, navigationType, tabIds } from "./entry.ts";
 import {
   isReadable,
@@ -16,6 +16,7 @@ import {
   type WorkRecord,
 } from "./format.ts";
 import { Unpacker } from "./parts.ts";
+import { copyOfTab } from "./tab-copy.ts";
 
 const OLD_KEY = "session";
 /** Storage that does not answer must not keep the page empty. */
@@ -67,13 +68,22 @@ export async function loadRecord(listed: WorkRecord): Promise<Moment> {
 
 /** What a tab showed, if that is still stored and `fits`. */
 async function loadTab(id: string, fits: (tab: TabRecord) => boolean): Promise<Restored | undefined> {
-  const found = await transact("readonly", async (saved) => {
-    const tab = await saved.get("tab", id);
-    if (tab?.version !== SESSION_VERSION || !fits(tab)) return undefined;
-    return { tab, parts: await saved.parts(momentsOf(tab).flatMap(({ parts }) => parts)) };
-  });
-  if (!found) return undefined;
-  const { tab, parts } = found;
+  const stored = await orNothing(transact("readonly", (saved) => saved.get("tab", id)));
+  const copy = copyOfTab(id);
+  const tabs = [stored, copy?.tab].filter(
+    (tab): tab is TabRecord => tab?.version === SESSION_VERSION && fits(tab),
+  );
+  for (const tab of tabs.sort((a, b) => b.time - a.time)) {
+    const ids = momentsOf(tab).flatMap(({ parts }) => parts);
+    const parts = (await orNothing(transact("readonly", (saved) => saved.parts(ids)))) ?? [];
+    for (const [key, part] of parts) if (part) knownParts.add(key);
+    const restored = await orNothing(unpackTab(tab, new Map([...parts, ...(copy?.parts ?? [])])));
+    if (restored) return restored;
+  }
+  return undefined;
+}
+
+async function unpackTab(tab: TabRecord, parts: ReadonlyMap<string, object | undefined>): Promise<Restored> {
   const unpacker = new Unpacker(parts);
   const unpack = async ({ scene, parts: _parts, ...identity }: StoredMoment): Promise<Moment> => ({
     ...identity,
@@ -142,7 +152,7 @@ async function restoreLatest(): Promise<Restored | undefined> {
   const record = await latestRecord();
   if (!record) return undefined;
   const showsIt = ({ now }: TabRecord): boolean => now.work === record.id && now.revision === record.revision;
-  const tab = record.tab && (await orNothing(loadTab(record.tab, showsIt)));
+  const tab = record.tab && (await loadTab(record.tab, showsIt));
   if (tab) return { ...tab, now: withInterface(tab.now), bases: [record.revision] };
   const moment = await openRecord(record);
   return moment && alone(moment);
@@ -170,10 +180,10 @@ function storageAnswers(): Promise<boolean | undefined> {
 export async function restoreTab(linked: boolean): Promise<Restored | undefined> {
   const [entry, { previous }] = [currentEntry(), tabIds()];
   const returns = navigationType() !== "navigate" || (linked && entry !== undefined);
-  if ((linked && !entry) || !(await storageAnswers())) return undefined;
+  if ((linked && !entry) || (await storageAnswers()) === undefined) return undefined;
   const fits = (tab: TabRecord): boolean =>
     !entry || (tab.entry === entry.id && isUpToDate(tab.now.revision, tab.time, entry));
-  const tab = returns && previous && (await orNothing(loadTab(previous, fits)));
+  const tab = returns && previous && (await loadTab(previous, fits));
   if (tab) return tab;
   const work = returns && entry && (await workOfEntry(entry));
   if (work) return alone(work);

@@ -1,6 +1,6 @@
 import { edgeCount } from "../../../wasm/src/model/index.ts";
 import { type Moment, newId, type Timeline } from "../store.ts";
-import { type Transaction, transact } from "./database.ts";
+import { knownParts, type Transaction, transact } from "./database.ts";
 import { currentEntry, tabIds } from "./entry.ts";
 import {
   momentsOf,
@@ -12,6 +12,7 @@ import {
   type WorkRecord,
 } from "./format.ts";
 import { Packer, sizeOf } from "./parts.ts";
+import { keepCopy } from "./tab-copy.ts";
 
 /** Of undo, and of redo, a reload keeps this many steps, and only as many as fit in these bytes. */
 const MOST_STEPS = 50;
@@ -24,8 +25,6 @@ const EXTENTS = ["all", "without undo", "without table"] as const;
 export type Extent = (typeof EXTENTS)[number];
 
 const packers = { whole: new Packer(() => true), withoutTable: new Packer(({ table }) => !table) };
-/** The parts that were in storage at this tab's last write. */
-let knownParts = new Set<string>();
 let hasTidied = false;
 
 /** The values of one write. They are prepared first, since a transaction cannot wait. */
@@ -144,7 +143,8 @@ async function write(order: Order, extent: Extent): Promise<string> {
     return { id, used };
   });
   hasTidied = true;
-  knownParts = new Set(written.used);
+  knownParts.clear();
+  for (const id of written.used) knownParts.add(id);
   return written.id;
 }
 
@@ -168,6 +168,17 @@ async function deleteOldTabs(saved: Transaction, kept: number): Promise<void> {
 export async function writeOnLeaving(timeline: Timeline, bases: string[], extent: Extent): Promise<void> {
   const batch = new Batch(extent);
   const tab = await batch.tab(timeline, bases);
+  // With fewer undo steps, if need be.
+  [MOST_STEPS, 5, 0].some((steps) => {
+    const nearest = (moments: readonly StoredMoment[]): StoredMoment[] =>
+      moments.slice(Math.max(0, moments.length - steps));
+    const short = { ...tab, past: nearest(tab.past), future: nearest(tab.future) };
+    const needed = new Set(partsOf(short));
+    return keepCopy({
+      tab: short,
+      parts: [...batch.parts].filter(([id]) => needed.has(id) && !knownParts.has(id)),
+    });
+  });
   await transact("readwrite", (saved) => {
     batch.putParts(saved, partsOf(tab), new Set(knownParts));
     saved.put("tab", tab.id, tab);
