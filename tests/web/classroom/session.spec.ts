@@ -3,12 +3,13 @@ import type { Page } from "@playwright/test";
 import { readSceneFile } from "../../../wasm/src/link/scene-file.ts";
 import { defaultScene } from "../../../wasm/src/model/scene.ts";
 import { UNUSUAL_TALK } from "../../wasm/link/scenes.ts";
-import { records, showRecent, storage, visitAfresh } from "../support/storage.ts";
+import { openRecent, records, showRecent, storage, visitAfresh } from "../support/storage.ts";
 import { downloadBy, expect, test } from "./support.ts";
 
 // What users have stored must open in every later release. Add to these records; never change one.
 // A typed array is written as { "Its type": [...] }, and a buffer as its text.
 const FROZEN = JSON.parse(readFileSync("tests/wasm/link/fixtures/version-2-sessions.json", "utf8"));
+const VERSION_3 = JSON.parse(readFileSync("tests/wasm/link/fixtures/version-3-sessions.json", "utf8"));
 
 async function comeBackTo(page: Page, entries: object): Promise<void> {
   await storage(page, entries);
@@ -45,6 +46,31 @@ test("a session keeps the table that its graph was read from", async ({ playgrou
   await page.getByRole("slider", { name: "Rivals within" }).fill("1.5");
   // B outweighs its two rivals.
   await playground.expectNames("survivor", ["B", "D"]);
+});
+
+test("records of version 3 open whole, with their undo steps and their tables", async ({
+  playground,
+  page,
+}) => {
+  await comeBackTo(page, VERSION_3);
+  const [talk] = await records(page);
+  await expect(page.getByRole("region", { name: "Talk" })).toContainText("2 of 2");
+  await playground.expectNames("survivor", ["1"]);
+  await playground.showPanel("Compare");
+  await expect
+    .poll(async () => (await storage(page))[`record/${talk.id}`])
+    .toEqual({
+      ...talk,
+      scene: { ...talk.scene, panel: "compare" },
+      time: expect.any(Number),
+      tab: expect.any(String),
+    });
+  for (const _ of [1, 2]) await playground.button("Undo").click();
+  await expect(page.getByRole("region", { name: "Talk" })).toContainText("1 of 1");
+
+  await openRecent(page, "Sites");
+  await page.getByRole("slider", { name: "Rivals within" }).fill("1.5");
+  await playground.expectNames("survivor", ["A", "C", "D"]);
 });
 
 test("a record of a later version is left alone, and other work is saved beside it", async ({
