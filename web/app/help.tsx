@@ -5,6 +5,7 @@ import { ManualLink } from "../ui/manual-link.tsx";
 import { Paper } from "../ui/paper.tsx";
 import { siteFile } from "../ui/site-files.ts";
 import { COMMANDS, type CommandGroup } from "./commands.ts";
+import { HowToCite } from "./how-to-cite.tsx";
 import { isStored } from "./offline/stored.ts";
 import "./help.css";
 
@@ -69,6 +70,7 @@ export function openHelp(): void {
         <ManualLink to="sharing/exporting">exporting</ManualLink> and{" "}
         <ManualLink to="talks/making-one">making a talk</ManualLink>.
       </p>
+      <HowToCite />
       <div class="key-lists">
         {COMMANDS.toReversed().map((group) => (
           <KeyList {...group} />
