@@ -83,7 +83,7 @@ async function editToRedraw(page: Page, address: string, p?: number): Promise<nu
   const graph = await generate("er", { n: 189, p, connected: true });
   const playground = await openSolved(page, address, await writeGraph(graph, "dimacs"));
   await playground.graph.focus();
-  await page.keyboard.press("]");
+  for (const key of ["v", "]"]) await page.keyboard.press(key);
   return redrawTimes(page, "Shift+A");
 }
 

@@ -11,7 +11,7 @@ test("the first screen is solved, an edit redraws it, and a reload keeps it", as
   expect(await visitor.textsOf('[data-figure="bifurcation"] .curves .curve')).toHaveLength(8);
   expect(await visitor.run(() => document.documentElement.scrollHeight <= innerHeight)).toBe(true);
 
-  await visitor.clicks("Erase");
+  for (const name of ["Edit", "Erase"]) await visitor.clicks(name);
   await visitor.clicks("8", "[data-vertex]");
   await visitor.sees(".graph-title", "7 vertices, 11 edges");
   await visitor.sees(RESULT, "3 survivors");

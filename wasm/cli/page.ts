@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { fillPage } from "../src/link/page.ts";
+import { fillPage, openingScene } from "../src/link/page.ts";
 import { writeSceneFile } from "../src/link/scene-file.ts";
 import { defaultScene } from "../src/model/scene.ts";
 import type { Arguments, Command } from "./command.ts";
@@ -20,7 +20,8 @@ export const command: Command = {
     const template = readFileSync(`${siteFolder()}page-template.txt`, "utf8");
     const seed = given.number("seed");
     const { graph, scene: found = defaultScene(graph) } = await readInput(given);
-    const scene = { ...found, seed: seed ?? found.seed, title: given.text("title") ?? found.title };
+    const first = openingScene(found);
+    const scene = { ...first, seed: seed ?? first.seed, title: given.text("title") ?? first.title };
     process.stdout.write(fillPage(template, writeSceneFile(scene), scene));
   },
 };

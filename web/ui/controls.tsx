@@ -1,5 +1,5 @@
-import type { ComponentChildren, ComponentProps, VNode } from "preact";
-import { useCallback } from "preact/hooks";
+import type { ComponentChildren, ComponentProps, DOMAttributes, VNode } from "preact";
+import { useCallback, useRef } from "preact/hooks";
 import { Icon, type IconName } from "./icon.tsx";
 
 export type ButtonProps = ComponentProps<"button">;
@@ -49,6 +49,40 @@ export interface SliderProps extends Field<number, ComponentChildren> {
   children?: ComponentChildren;
 }
 
+/** A finger that has moved sideways by this much is dragging a slider, not scrolling the page. */
+const SIDEWAYS_PX = 4;
+
+/** A slider's listeners. A browser moves the slider as soon as a finger lands on it, even if that goes on to scroll. */
+function useScrollSafeInput(
+  value: number,
+  onChange: (value: number) => void,
+): DOMAttributes<HTMLInputElement> {
+  const finger = useRef<{ x: number; y: number; held?: number } | undefined>(undefined);
+  function release(): void {
+    const held = finger.current?.held;
+    finger.current = undefined;
+    if (held !== undefined) onChange(held);
+  }
+  return {
+    onPointerDown({ pointerType, x, y }) {
+      finger.current = pointerType === "touch" ? { x, y } : undefined;
+    },
+    onPointerMove({ x, y }) {
+      const from = finger.current;
+      if (from && Math.abs(x - from.x) > Math.max(SIDEWAYS_PX, Math.abs(y - from.y))) release();
+    },
+    onPointerUp: release,
+    onPointerCancel({ currentTarget }) {
+      if (finger.current) currentTarget.valueAsNumber = value;
+      finger.current = undefined;
+    },
+    onInput({ currentTarget }) {
+      if (finger.current) finger.current.held = currentTarget.valueAsNumber;
+      else onChange(currentTarget.valueAsNumber);
+    },
+  };
+}
+
 export function Slider({
   label,
   name,
@@ -58,6 +92,7 @@ export function Slider({
   children,
   ...input
 }: SliderProps): VNode {
+  const listeners = useScrollSafeInput(value, onChange);
   return (
     <label class="slider">
       <span>{label}</span>
@@ -70,7 +105,7 @@ export function Slider({
           aria-label={name}
           aria-valuetext={format(value)}
           style={{ "--filled": `${(100 * (value - input.min)) / (input.max - input.min)}%` }}
-          onInput={(event) => onChange(event.currentTarget.valueAsNumber)}
+          {...listeners}
         />
       </span>
       <span class="readout" aria-hidden="true">

@@ -1,3 +1,4 @@
+import { sceneFileInPage } from "../link/page.ts";
 import { InputError } from "../model/errors.ts";
 import { READ_FORMATS, type ReadFormat } from "./catalogue.ts";
 import { Draft } from "./input/draft.ts";
@@ -142,6 +143,8 @@ export async function readText(
   options: ReadOptions,
   format?: ReadFormat,
 ): Promise<Draft | Table> {
+  const carried = sceneFileInPage(text);
+  if (carried) return readJson(carried, { ...options, format: "coexist" });
   if (format === "biadjacency" && BANNER.test(text.slice(0, 4096))) return readMatrixMarket(text, options);
   if (text.startsWith(EMPTY_GRAPH) && /^\s*(source,target\s*)?$/.test(text.slice(EMPTY_GRAPH.length)))
     return new Draft(format ?? "csv");

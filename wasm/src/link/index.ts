@@ -2,5 +2,5 @@
 
 export { ESCAPED_HASH, findPayload, findTarget } from "./address.ts";
 export { decodeScene, encodeScene } from "./link.ts";
-export { fillPage } from "./page.ts";
+export { fillPage, openingScene } from "./page.ts";
 export { readSceneFile, writeSceneFile } from "./scene-file.ts";

@@ -4,6 +4,7 @@ import { Figure } from "../../figures/figure.tsx";
 import { GraphView } from "../../figures/graph/view.ts";
 import { BifurcationPlot } from "../../figures/plots/bifurcation.ts";
 import { EVENT_LEGEND, Legend, STATE_LEGEND } from "../../figures/plots/legend.tsx";
+import { MarginTrace } from "../../figures/plots/margin.ts";
 import { TimeSeries } from "../../figures/plots/time-series.ts";
 import { spoils } from "../../state/talk.ts";
 import { Button } from "../../ui/controls.tsx";
@@ -56,6 +57,15 @@ function Figures({ situation, question, drawing, paint, moment, flow, label, hid
             plot.window.setSpan(situation.tauSpan);
             plot.light(question ? undefined : situation.selected);
           }}
+        />
+      )}
+      {moment && situation.margin && !hideFuture && (
+        <Figure
+          class="handout-margin"
+          create={(host) => new MarginTrace(host)}
+          show={(trace) =>
+            trace.show(moment.cascade, moment.cursor, [...(situation.tauSpan ?? [0, moment.cascade.tauMax])])
+          }
         />
       )}
       {flow && (

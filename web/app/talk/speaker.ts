@@ -139,8 +139,9 @@ export class Speaker {
   }
 }
 
+/** The seed may differ, as it only decides the side of a jump. */
 function sameCascade(a: Situation, b: Situation): boolean {
-  const rules = ({ panel, seed, overlap, include, exclude }: Situation): string =>
-    JSON.stringify([panel, seed, overlap, include, exclude]);
+  const rules = ({ panel, overlap, include, exclude }: Situation): string =>
+    JSON.stringify([panel, overlap, include, exclude]);
   return a.panel === "continuation" && rules(a) === rules(b) && sameGraph(a.graph, b.graph);
 }

@@ -1,6 +1,6 @@
 import { range } from "d3-array";
 import type { Scenery } from "../../../wasm/src/model/index.ts";
-import { s, setChildren } from "../../ui/dom.ts";
+import { s, setAttributes, setChildren } from "../../ui/dom.ts";
 import { pointOf } from "./geometry.ts";
 import type { Stage } from "./layer.ts";
 import type { Paint } from "./paint.ts";
@@ -22,18 +22,20 @@ function discs({ points }: Stage, paint: Paint, chosen: number[], r: number): SV
   );
 }
 
-/** A square under each vertex, so that one that is deleted leaves a hole. */
-function squares({ graph, points }: Stage, side: number): SVGElement[] {
+/** A square under each vertex, so that one that is deleted leaves a hole. A finger may be on one of the `old`, so they stay. */
+function squares({ graph, points }: Stage, side: number, old: readonly SVGElement[]): SVGElement[] {
   return range(graph.vertexCount).map((vertex) => {
     const [x, y] = pointOf(points, vertex);
     const dark = Math.round((x - points[0] + y - points[1]) / side) % 2;
-    return s("rect", {
+    const square = old[vertex] ?? s("rect");
+    setAttributes(square, {
       class: dark ? "square dark" : "square",
       x: x - side / 2,
       y: y - side / 2,
       width: side,
       height: side,
     });
+    return square;
   });
 }
 
@@ -57,6 +59,10 @@ export class SceneryLayer {
     setChildren(this.over, ...(onBoard ? chosen.map(crown) : []));
     if (scenery?.kind === "discs")
       setChildren(this.under, ...discs(stage, paint, chosen, (scale * scenery.radius) / 2));
-    else setChildren(this.under, ...(onBoard ? squares(stage, scale * spacing) : []));
+    else {
+      const old = [...this.under.querySelectorAll("rect")];
+      const board = onBoard ? squares(stage, scale * spacing, old) : [];
+      if (board.length === 0 || board.length !== old.length) setChildren(this.under, ...board);
+    }
   }
 }

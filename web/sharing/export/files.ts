@@ -1,6 +1,7 @@
 import type { Remote } from "comlink";
 import type { TableFormat } from "../../../wasm/src/formats/index.ts";
 import { WRITE_FORMATS } from "../../../wasm/src/formats/index.ts";
+import { openingScene } from "../../../wasm/src/link/index.ts";
 import type { Graph, Problem, Scene } from "../../../wasm/src/model/index.ts";
 import { type PackedGraph, packGraph } from "../../engine/packed-graph.ts";
 import { reader } from "../../engine/reader.ts";
@@ -40,6 +41,8 @@ const TABLE_TYPES = { csv: "text/csv", json: "application/json" };
 interface GraphOrder {
   /** What follows the graph's title in the file's name. */
   ending: string;
+  /** Whether the file holds the talk, and so is named after it. */
+  holdsTalk?: boolean;
   type: string;
   /** The scene's, unless given. */
   graph?: Graph;
@@ -54,9 +57,12 @@ export function sceneStem({ title }: Scene): string {
   return fileStem(parts.join("")) || "graph";
 }
 
-function save(scene: Scene, { ending, type, graph = scene.graph, write }: GraphOrder): Promise<void> {
+function save(
+  scene: Scene,
+  { ending, holdsTalk, type, graph = scene.graph, write }: GraphOrder,
+): Promise<void> {
   return saveFile({
-    name: sceneStem(scene) + ending,
+    name: ((holdsTalk && fileStem(scene.talk?.title ?? "")) || sceneStem(scene)) + ending,
     type,
     write: async (api, { signal }) => write(api, await packGraph(graph), signal),
   });
@@ -66,16 +72,19 @@ export function saveScene(scene: Scene): Promise<void> {
   const { graph: _graph, ...settings } = scene;
   return save(scene, {
     ending: ".coexist.json",
+    holdsTalk: true,
     type: TABLE_TYPES.json,
     write: (api, packed) => api.scene(packed, settings),
   });
 }
 
 /** The whole site and the scene in one file. */
-export function savePage(scene: Scene): Promise<void> {
+export function savePage(shown: Scene): Promise<void> {
+  const scene = openingScene(shown);
   const { graph: _graph, ...settings } = scene;
   return save(scene, {
     ending: ".html",
+    holdsTalk: true,
     type: "text/html",
     async write(api, packed, signal): Promise<Written> {
       const template = await fetch(siteFile("page-template.txt"), { signal });

@@ -245,7 +245,9 @@ export class ContinuationPanel implements Panel {
           onStep={(direction) => this.step(direction)}
           onSeek={(to) => this.seek({ round, tau: to })}
         />
-        {!withheld && (
+        {withheld ? (
+          <span />
+        ) : (
           <ResultLine
             status={underWay ? `${formatCount(cascade.aliveAt(cursor))} alive${where} →` : ""}
             finding={this.finding}

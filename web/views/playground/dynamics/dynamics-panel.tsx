@@ -68,9 +68,10 @@ export class DynamicsPanel implements Panel {
       () => this.set.value,
     );
     const wanted = steady(() => {
-      const { seed, dynamics } = store.scene;
+      // Each step of a talk has a run of its own, whatever was shown before it.
+      const { seed, dynamics, step } = store.scene;
       return open.value === "dynamics"
-        ? { ...challengeOf(store.scene), seed, ...dynamics, speed: 0 }
+        ? { ...challengeOf(store.scene), seed, ...dynamics, speed: 0, step }
         : undefined;
     });
     watch(wanted, (now, before) => {

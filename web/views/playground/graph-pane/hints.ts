@@ -7,7 +7,7 @@ export type Advice = [pointer: string, keys: string];
 
 export const TOOL_ADVICE: Record<Tool, Advice> = {
   move: [
-    "Drag a vertex to move it. Select it to weigh, pin or rename it.",
+    "Drag a vertex, or select it to weigh, pin or rename it.",
     "Tab to the graph: Shift and an arrow move a vertex, and Enter selects it.",
   ],
   draw: [
