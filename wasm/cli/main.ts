@@ -7,6 +7,8 @@ import { printable } from "./terminal.ts";
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   serve: () => import("./serve.ts"),
   solve: () => import("./solve.ts"),
+  branches: () => import("./branches.ts"),
+  basins: () => import("./basins.ts"),
   generate: () => import("./generate.ts"),
   convert: () => import("./convert.ts"),
   link: () => import("./link.ts"),

@@ -38,6 +38,17 @@ export {
   withPopulation,
 } from "./engine/dynamics.ts";
 export { generate } from "./engine/generate.ts";
+export {
+  type BasinShare,
+  type Basins,
+  type BasinsOptions,
+  type Branch,
+  type Branches,
+  type BranchesOptions,
+  basins,
+  branches,
+  populationsOnBranch,
+} from "./engine/landscape.ts";
 export { type Solution, type SolveOptions, type Stage, solve } from "./engine/solve.ts";
 export {
   type Experiment,

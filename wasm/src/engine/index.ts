@@ -5,5 +5,6 @@ export { engineHeapBytes } from "./call.ts";
 export * from "./continuation.ts";
 export * from "./dynamics.ts";
 export * from "./generate.ts";
+export * from "./landscape.ts";
 export * from "./solve.ts";
 export * from "./starter.ts";
