@@ -274,6 +274,22 @@ TEST(Landscape, StopsAndRefuses) {
   expectRefusal([] { populationsOnBranch(family("path", 3), {0, 1, 2}, 0.6); }, "no equilibrium");
 }
 
+TEST(Landscape, ContoursKeepTheirEnergyAndRingEachValley) {
+  for (const double tau : {0.0, 0.5, 1.0, 2.5}) {
+    bool nearFirst = false;
+    bool nearSecond = false;
+    for (const auto& [energy, line] : energyContours(tau, 4, 5)) {
+      for (const auto [x, y] : line) {
+        ASSERT_NEAR(4 * (x * x / 2 - x) + 5 * (y * y / 2 - y) + tau * std::sqrt(20.0) * x * y, energy, 1e-9);
+        ASSERT_TRUE(std::min(x, y) >= 0 && std::max(x, y) <= 1);
+        nearFirst = nearFirst || (energy < -1.8 && y < 0.05);
+        nearSecond = nearSecond || (energy < -2.4 && x < 0.05);
+      }
+    }
+    EXPECT_TRUE(nearFirst && nearSecond) << tau;
+  }
+}
+
 TEST(Basins, AgreeWithSeparateRunsOfLv) {
   constexpr int kStarts = 400;
   for (const Graph& graph : {trapGraph(), withDrawnWeights(figureOne(), 3, 1)}) {

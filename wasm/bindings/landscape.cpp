@@ -61,12 +61,24 @@ val basinsBinding(const val& parameters) {
                  {"stopped", ifTrue(supervision.stopped())}});
 }
 
+val contourValue(const EnergyContour& contour) {
+  return object({{"energy", val(contour.energy)}, {"line", flatPoints(contour.line)}});
+}
+
+val energyContoursBinding(const val& parameters) {
+  const val given = parameters[0];
+  return array(energyContours(requiredNumber(given, "tau"), requiredNumber(given, "firstWeight"),
+                              requiredNumber(given, "secondWeight")),
+               contourValue);
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(landscape) {
   bind<branchesBinding>("branches");
   bind<populationsOnBranchBinding>("populationsOnBranch");
   bind<basinsBinding>("basins");
+  bind<energyContoursBinding>("energyContours");
 }
 
 }  // namespace coexist::js

@@ -47,6 +47,8 @@ export {
   type BranchesOptions,
   basins,
   branches,
+  type EnergyContour,
+  energyContours,
   populationsOnBranch,
 } from "./engine/landscape.ts";
 export { type Solution, type SolveOptions, type Stage, solve } from "./engine/solve.ts";

@@ -84,6 +84,9 @@ export function withGraph(scene: Scene, edited: Graph): Partial<Scene> {
     title: /^$|, edited$|.{200}/.test(scene.title) ? scene.title : `${scene.title}, edited`,
     selected: scene.selected === undefined ? undefined : moved([scene.selected])?.[0],
     picked: scene.picked && (moved(scene.picked) ?? []),
+    landscape: scene.landscape?.living
+      ? { ...scene.landscape, living: moved(scene.landscape.living) ?? [] }
+      : scene.landscape,
     include: moved(scene.include),
     exclude: moved(scene.exclude),
     dynamics: start

@@ -3,6 +3,7 @@ import { defaultScene, type Scene } from "../../wasm/src/model/index.ts";
 import { engine } from "../engine/engine.ts";
 import { EXAMPLE_TALK } from "./example-talk.ts";
 import { FIGURE_ONE } from "./figure-one.ts";
+import { TRAP } from "./trap.ts";
 
 export interface Example {
   title: string;
@@ -38,6 +39,7 @@ const STORIES: readonly Example[] = [
     note: "The larger side wins",
     source: { model: "complete-bipartite", n: 3, m: 5 },
   },
+  { title: "The trap", note: "A better set is passed by", source: TRAP, settings: { panel: "landscape" } },
   { title: "Petersen graph", note: "Symmetry must break", source: { model: "petersen" } },
   { title: "Grid", note: "A chessboard appears", source: { model: "grid", n: 7 } },
   {

@@ -9,6 +9,7 @@
 #include "coexist/diagram.hpp"
 #include "coexist/flow.hpp"
 #include "coexist/graph.hpp"
+#include "coexist/point.hpp"
 
 /// The states in which the ecosystem can rest, and how often each is reached. This is not in the paper.
 /// Everywhere an included vertex is alive at 1, and one that is ruled out is absent and cannot invade.
@@ -84,5 +85,13 @@ struct BasinsOptions {
 /// Where the flow ends from starts with each x / r uniform in (0, 1). Throws InputError for a graph that is
 /// too large.
 Basins basins(const Graph& graph, const BasinsOptions& options, Control& control);
+
+struct EnergyContour {
+  double energy;
+  std::vector<Point> line;
+};
+
+/// Lines of equal energy in the phase plane of two species, from the bottom of the deepest valley up.
+std::vector<EnergyContour> energyContours(double tau, double firstWeight, double secondWeight);
 
 }  // namespace coexist

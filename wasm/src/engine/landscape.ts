@@ -1,6 +1,7 @@
 // The states in which the ecosystem can rest. None of this is in the paper.
 import { checkPerVertex, checkVertices } from "../model/check-graph.ts";
 import { reviewOptions } from "../model/check-options.ts";
+import { checkList } from "../model/check-value.ts";
 import { type Graph, vertexName } from "../model/graph.ts";
 import type { Choices, Stoppable, Supervision } from "../model/types.ts";
 import { counted } from "../model/words.ts";
@@ -17,6 +18,7 @@ declare module "./call.ts" {
       curves: Totals[];
     };
     populationsOnBranch(graph: EngineGraph, at: { living: Uint32Array; tau: number }): Float64Array;
+    energyContours(options: { tau: number; firstWeight: number; secondWeight: number }): EnergyContour[];
     basins(
       graph: EngineGraph,
       options: Indexed<BasinsOptions>,
@@ -158,4 +160,19 @@ export async function basins(graph: Graph, options: BasinsOptions): Promise<Basi
     states: found.states.map((state) => ({ living: names(state.indices), ...state })),
     warnings,
   };
+}
+
+export interface EnergyContour {
+  energy: number;
+  /** `[x0, y0, x1, y1, …]` in the unit square of `phasePlane`. */
+  line: Float64Array;
+}
+
+/** Lines of equal energy for two species, from the bottom of the deepest valley up. */
+export async function energyContours(
+  tau: number,
+  weights: ArrayLike<number> = [1, 1],
+): Promise<EnergyContour[]> {
+  checkList(weights, "weights", 2);
+  return callEngine("energyContours", { tau, firstWeight: weights[0], secondWeight: weights[1] });
 }

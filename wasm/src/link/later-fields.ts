@@ -1,3 +1,4 @@
+import { checkVertices } from "../model/check-graph.ts";
 import { checkBoolean, checkList, checkNumber, checkObject } from "../model/check-value.ts";
 import type { Graph } from "../model/graph.ts";
 import type { LaterFields } from "../model/scene.ts";
@@ -24,6 +25,22 @@ const CHECKS: { [Name in keyof Required<LaterFields>]: Check<LaterFields[Name]> 
   },
   margin: (value) => checkBoolean(value, "margin") || undefined,
   katzFolded: (value) => checkBoolean(value, "katzFolded") || undefined,
+  landscape(value, { vertexCount }) {
+    const { tau, living, turns, saddles, tauMax } = checkObject(value, "landscape");
+    const checkTau = (given: unknown, name: string, min = 0): number =>
+      checkNumber(given, `landscape.${name}`, { min, max: 1000 });
+    const checkTurns = (given: ArrayLike<unknown>): number[] => {
+      checkNumber(given.length, "the length of landscape.turns", { min: 0, max: 100 });
+      return Array.from(given, (turn) => checkTau(turn, "turns"));
+    };
+    return {
+      ...(tau !== undefined && { tau: checkTau(tau, "tau") }),
+      ...(living !== undefined && { living: [...checkVertices(living, "landscape.living", vertexCount)] }),
+      ...(turns !== undefined && { turns: checkTurns(checkList(turns, "landscape.turns")) }),
+      ...(saddles !== undefined && { saddles: checkBoolean(saddles, "landscape.saddles") }),
+      ...(tauMax !== undefined && { tauMax: checkTau(tauMax, "tauMax", 1.1) }),
+    };
+  },
 };
 
 export function checkLaterFields(given: Record<string, unknown>, graph: Graph): LaterFields {

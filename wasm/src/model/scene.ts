@@ -9,7 +9,7 @@ export const MAX_TITLE_LENGTH = 1000;
 export const LAYOUTS = ["force", "circle", "bipartite"] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
-export const PANELS = ["continuation", "dynamics", "compare"] as const;
+export const PANELS = ["continuation", "dynamics", "compare", "landscape"] as const;
 export type Panel = (typeof PANELS)[number];
 
 /** How much interface shows: all of it, the figure with its transport bar, or the figure alone. */
@@ -30,6 +30,20 @@ export interface DynamicsSettings {
   readonly speed: number;
   /** Starting populations set by hand, one for each vertex. Otherwise they come from the seed. */
   readonly start?: readonly number[];
+}
+
+/** Where the ecosystem is in the Landscape panel, and how it came there. */
+export interface LandscapeSettings {
+  /** By default the end of the range. */
+  readonly tau?: number;
+  /** The species of the branch on which it was put by hand. Otherwise it has come slowly from τ = 0. */
+  readonly living?: readonly number[];
+  /** The τ at which it was put there, and then each at which τ turned back. */
+  readonly turns?: readonly number[];
+  /** By default the saddles are drawn if they are few. */
+  readonly saddles?: boolean;
+  /** The end of the range. Default 1.5. */
+  readonly tauMax?: number;
 }
 
 export interface Presentation {
@@ -86,6 +100,7 @@ export interface Situation {
   readonly margin?: true;
   /** The selected vertex is shown without its Katz view. */
   readonly katzFolded?: true;
+  readonly landscape?: LandscapeSettings;
 }
 
 /** What the audience picks before a step shows its answer: who dies next, or the best set. */

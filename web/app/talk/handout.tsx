@@ -31,7 +31,17 @@ async function sheetsOf(talk: Talk, { signal, report }: Task): Promise<Sheet[]> 
   return sheets;
 }
 
-function Figures({ situation, question, drawing, paint, moment, flow, label, hideFuture }: Sheet): VNode {
+function Figures({
+  situation,
+  question,
+  drawing,
+  paint,
+  moment,
+  flow,
+  figure,
+  label,
+  hideFuture,
+}: Sheet): VNode {
   return (
     <figure>
       {drawing && (
@@ -75,6 +85,7 @@ function Figures({ situation, question, drawing, paint, moment, flow, label, hid
           show={(plot) => plot.show(flow.curves, paint.tone, flow.axisEnd)}
         />
       )}
+      {figure && <div class="handout-plot tall">{figure(drawing)}</div>}
       <figcaption class="muted small">{[situation.title, label].filter(Boolean).join(", ")}</figcaption>
     </figure>
   );

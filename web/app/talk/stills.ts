@@ -1,3 +1,4 @@
+import type { VNode } from "preact";
 import { ALGORITHM_INFO, bare, type Situation } from "../../../wasm/src/model/index.ts";
 import { engine } from "../../engine/engine.ts";
 import type { Cascade, Cursor } from "../../figures/cascade/cascade.ts";
@@ -21,6 +22,8 @@ export interface Still {
   label: string;
   moment?: { cascade: Cascade; cursor: Cursor };
   flow?: FlowRun;
+  /** A figure whose code is loaded only for it. */
+  figure?: (drawing?: PlacedGraph) => VNode;
 }
 
 type Stiller = (situation: Situation, signal: AbortSignal) => Promise<Still>;
@@ -39,6 +42,10 @@ const PANELS: Record<Situation["panel"], Stiller> = {
     const flow = await FlowRun.start({ graph: challengeOf(situation), seed, ...dynamics }, signal);
     await flow.settle(signal);
     return { paint: flow.paint, label: `τ = ${formatTau(flow.tau)}, t = ${formatCompact(flow.time)}`, flow };
+  },
+
+  async landscape(situation, signal) {
+    return (await import("../../figures/landscape/still.tsx")).stillLandscape(situation, signal);
   },
 
   async compare({ graph, algorithm, problem, seed, include, exclude, picked }, signal) {

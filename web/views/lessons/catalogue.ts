@@ -49,6 +49,20 @@ export const LESSONS: readonly Lesson[] = [
     load: () => import("./chapters/shock.ts"),
   },
   {
+    name: "valleys",
+    title: "Valleys",
+    summary: "Why a random start mostly ends in a large set.",
+    ours: true,
+    load: () => import("./chapters/valleys.ts"),
+  },
+  {
+    name: "roads",
+    title: "The roads not taken",
+    summary: "The states that a slow change never meets, and how an ecosystem remembers.",
+    ours: true,
+    load: () => import("./chapters/roads.ts"),
+  },
+  {
     name: "geometric",
     title: "Where it fails",
     summary: "Scatter the species on a map, and see which method copes.",

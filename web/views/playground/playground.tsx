@@ -27,6 +27,7 @@ import { Tabs } from "./tabs.tsx";
 const LOADERS: Record<Exclude<PanelName, "continuation">, () => Promise<new (space: Workspace) => Panel>> = {
   dynamics: async () => (await import("./dynamics/dynamics-panel.tsx")).DynamicsPanel,
   compare: async () => (await import("./compare/compare-panel.tsx")).ComparePanel,
+  landscape: async () => (await import("./landscape/landscape-panel.tsx")).LandscapePanel,
 };
 
 const loadSheet = async () => (await import("./result/answer-sheet.tsx")).AnswerSheet;
