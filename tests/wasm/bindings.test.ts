@@ -51,6 +51,8 @@ async function callEverything() {
     await calls.countMaximalSets(graph, options);
     await calls.spectrum(graph, supervision);
     await calls.convexBound(graph, supervision);
+    await calls.branches(graph, { tauMax: 1.2, seed: 1, ...options });
+    await calls.basins(graph, { tau: 1, starts: 5, seed: 1, ...options });
     await calls.checkSet(graph, [0]);
     const flow = { tau: 0, tauEnd: 2, rampRate: 1, duration: 500, samples: 2, nudgeSeed: 1, ...options };
     await calls.advanceFlow(graph, await calls.startFlow(graph, { seed: 1 }), flow);
@@ -59,6 +61,8 @@ async function callEverything() {
     await call(plain);
   }
   await calls.phasePlane(2);
+  await calls.energyContours(2);
+  await calls.populationsOnBranch(plain, [0], 2);
   await calls.engineHeapBytes();
   await experiment("er", { n: 8, runs: 2 });
   await runTrials({ source: weighted, entrants: [{ algorithm: "lv" }], seed: 1 }, 0, 1);
