@@ -15,7 +15,8 @@ function fileWith(path: string, value: unknown) {
 test("a file keeps everything exactly, through UTF-8", () => {
   const property = fc.property(scenes(doubles()), (scene) => {
     const text = Buffer.from(writeSceneFile(scene)).toString();
-    expect(JSON.parse(text)).toMatchObject({ format: "coexist", version: 1 });
+    const version = ["continuation", "dynamics", "compare"].includes(scene.panel) ? 1 : 3;
+    expect(JSON.parse(text)).toMatchObject({ format: "coexist", version });
     expect(readSceneFile(text)).toEqual(scene);
     expect(readSceneFile(JSON.parse(text))).toEqual(scene);
   });
