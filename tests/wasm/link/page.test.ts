@@ -2,11 +2,12 @@ import { expect, test } from "vitest";
 import { atStep, defaultScene, generate, makeTalk, readGraph } from "../../../wasm/src/index.ts";
 import { fillPage, openingScene } from "../../../wasm/src/link/page.ts";
 import { writeSceneFile } from "../../../wasm/src/link/scene-file.ts";
+import { situationOf } from "../../../wasm/src/model/talk.ts";
 
 const TEMPLATE =
   '<!doctype html>\n<title></title><script type="application/json" id="coexist-scene"></script>';
 
-const situation = defaultScene(await generate("path", { n: 5 }));
+const situation = situationOf(defaultScene(await generate("path", { n: 5 })));
 const talk = makeTalk("A path", [
   { caption: "</script> $&", situation: { ...situation, tau: 0.2, tauSpan: [0.1, 0.6], margin: true } },
   { caption: "The end", situation: { ...situation, framing: { zoom: 2, x: 1, y: -3.5 } } },

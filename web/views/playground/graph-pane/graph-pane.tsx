@@ -10,6 +10,7 @@ import { GraphView } from "../../../figures/graph/view.ts";
 import { Legend, STATE_LEGEND } from "../../../figures/plots/legend.tsx";
 import { withGraph } from "../../../state/edits.ts";
 import type { Modes } from "../../../state/mode.ts";
+import { originOf } from "../../../state/origin.ts";
 import type { Store } from "../../../state/store.ts";
 import { counted, countedVertices, shortened } from "../../../ui/format.ts";
 import { announce } from "../../../ui/notices.tsx";
@@ -215,6 +216,8 @@ export class GraphPane {
     const { store, modes, view, around } = this;
     const { graph, title, framing } = store.scene;
     const editing = modes.mode.value === "editing";
+    // A table's controls change the graph, which must not happen while a set is picked on it.
+    const holdsStill = modes.mode.value === "picking" && originOf(graph)?.table;
     return (
       <section class={`pane graph-pane${isDrawable(graph) ? "" : " undrawn"}`} aria-label="The graph">
         <div class="pane-head">
@@ -235,7 +238,7 @@ export class GraphPane {
             ))}
           </div>
         </div>
-        <around.Beside />
+        {!holdsStill && <around.Beside />}
         <div class="pane-foot">
           <Legend entries={around.look()?.legend ?? STATE_LEGEND} />
           <ZoomButtons
