@@ -39,6 +39,8 @@ test("the diagram and its margin give the numbers that they plot", async ({ site
   const early = points.filter(([tau]) => tau < 0.5);
   expect(early.length).toBeGreaterThan(5);
   for (const [tau, x] of early) expect(x).toBeCloseTo((1 - tau - tau * tau) / (1 - 3 * tau * tau), 5);
+  await site.button("Stability margin").click();
+  await expect(site.figure("margin").locator(".trace")).toHaveAttribute("d", /L/);
   await checked(site, "margin", ".trace", ["tau", "margin"]);
 });
 

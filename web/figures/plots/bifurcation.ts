@@ -1,6 +1,7 @@
 import { least } from "d3-array";
 import { pointIn, s, setAttributes, setChildren } from "../../ui/dom.ts";
 import type { FigureOptions } from "../../ui/figure.ts";
+import { listed } from "../../ui/format.ts";
 import { clamp } from "../../ui/numbers.ts";
 import { type Cascade, type Cursor, SAME_TAU, type Stop } from "../cascade/cascade.ts";
 import { CurveLayer } from "./curve-layer.ts";
@@ -15,6 +16,7 @@ import "./bifurcation.css";
 /** A dragged cursor snaps to an event this near. */
 const SNAP_PX = 5;
 const MOST_DOTS = 64;
+const MOST_TAGS = 8;
 
 /** A closed form to compare with: a value of τ, or a curve x(τ). */
 export type Reference = { label: string; tau: number } | { label: string; line: Line };
@@ -162,6 +164,14 @@ export class BifurcationPlot {
     return {
       columns: ["tau", cascade?.graph.weights ? "x_over_r" : "x"],
       series: layer.series((vertex) => ({ round, vertex: cascade?.name(vertex) })),
+      tags:
+        this.stops.length > MOST_TAGS
+          ? []
+          : this.stops.map(({ tau, vertices }) => ({
+              x: tau,
+              y: 0,
+              text: listed(vertices, (vertex) => cascade?.name(vertex) ?? ""),
+            })),
       omission: sampled
         ? `like the plot, it has the curves of only ${layer.curves.length} vertices`
         : undefined,

@@ -34,6 +34,8 @@ export interface PlotNumbers {
   x: NumberAxis;
   y: NumberAxis;
   title?: string;
+  /** Points that the figure names. They are not in the CSV. */
+  tags?: readonly { x: number; y: number; text: string }[];
   square?: boolean;
   /** What the plot leaves out, for the message after saving. */
   omission?: string;

@@ -61,13 +61,14 @@ export function Equation({ graph, tau, selected, paint, overlap }: EquationProps
     return (
       <>
         {growth(symbol("x", "i"), graph.weights ? symbol("r", "i") : 1, [" − ", pressure, symbol("x", "j")])}
+        {", "}
         <span class="where">
           {graph.weights && (
             <>
-              , <var>r</var> = √weight
+              <var>r</var> = √weight,{" "}
             </>
           )}
-          , τ = {strength}
+          τ = {strength}
         </span>
       </>
     );
@@ -76,7 +77,7 @@ export function Equation({ graph, tau, selected, paint, overlap }: EquationProps
   function own(vertex: number): VNode {
     const x = (of: number): VNode => symbol("x", shortened(vertexName(graph, of), 10), paint?.tone(of));
     const weight = graph.weights?.[vertex] ?? 1;
-    if (weight <= 0) return <>{x(vertex)} = 0, as its weight is not positive</>;
+    if (weight <= 0) return <>{x(vertex)} = 0, because its weight is not positive</>;
     const terms = ends
       .slice(0, MOST_TERMS)
       .map((end, place) => [

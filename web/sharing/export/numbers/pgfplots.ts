@@ -4,7 +4,7 @@ import { clamp } from "../../../ui/numbers.ts";
 import { type Axes, reachOf, type Stroke, strokesOf, thinned } from "./strokes.ts";
 import { PLOT_CHAR, portableTex } from "./tex-text.ts";
 
-/** pdfLaTeX draws this many in its usual memory, in a few seconds. */
+/** pdfLaTeX draws this many in its usual memory, with room to spare. */
 const MOST_POINTS = 12_000;
 /** As shares of the axes. */
 const TOLERANCES = [0, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01];
@@ -137,7 +137,7 @@ export function writePgfplots(
   numbers: PlotNumbers,
   palette: Record<string, string>,
 ): { text: string; warnings: string[] } {
-  const { x, y, title, square } = numbers;
+  const { x, y, title, square, tags = [] } = numbers;
   const plots = plotsOf(numbers);
   const tolerance = fit(plots, [x, y]);
   const listed = new Set<string>();
@@ -158,10 +158,10 @@ export function writePgfplots(
     ];
   });
   const options = [
-    `scale only axis, width=${square ? 7 : 10}cm, height=${square ? 7 : 6}cm, unbounded coords=jump`,
+    `scale only axis, width=${square ? 7 : 10}cm, height=${square ? 7 : 6}cm, unbounded coords=jump, clip mode=individual`,
     "axis lines*=left, ymajorgrids, grid style={black!10}, tick align=outside, font=\\small",
     `legend columns=${listed.size > 4 ? 3 : 2}, legend cell align=left`,
-    "legend style={draw=none, font=\\footnotesize, at={(0.5,1.02)}, anchor=south, column sep=1ex}",
+    "legend style={draw=none, fill=none, font=\\footnotesize, at={(0.5,1.02)}, anchor=south, column sep=1ex}",
     ...axisOptions("x", x),
     ...axisOptions("y", y),
   ];
@@ -169,6 +169,10 @@ export function writePgfplots(
     "\\begin{tikzpicture}",
     `\\begin{axis}[\n  ${options.join(",\n  ")}]`,
     ...commands,
+    ...tags.map(
+      (tag) =>
+        `\\node[above right, font=\\scriptsize, inner sep=2pt] at (axis cs:${tag.x},${tag.y}) {${portableTex(tag.text)}};`,
+    ),
     "\\end{axis}",
     ...(title
       ? [`\\node[above, font=\\small\\bfseries] at (current axis.outer north) {${portableTex(title)}};`]

@@ -39,9 +39,9 @@ export function binsOf(study: BiasStudy | undefined): { bins: Counts[]; step: nu
   if (low === undefined) return { bins: [], step: 1 };
   const weighted = study?.graph.weights !== undefined;
   const finest = tallies.every(({ value }) => Number.isInteger(value)) ? 1 : 0;
-  const alone = finest || Math.abs(low) / 10;
-  const step = weighted ? Math.max(finest, low < high ? tickStep(low, high, WEIGHT_BINS) : alone) : 1;
+  const step = weighted && low < high ? Math.max(finest, tickStep(low, high, WEIGHT_BINS)) : 1;
   const gaps = weighted ? [] : range(low, high).map((value) => ({ value, all: 0, found: 0 }));
+  // They are counted from the best set down, so that the last bar stands at the optimum.
   const bins = rollups(
     [...tallies, ...gaps],
     (members) => {
@@ -53,7 +53,7 @@ export function binsOf(study: BiasStudy | undefined): { bins: Counts[]; step: nu
         found: sum(members, ({ found }) => found),
       };
     },
-    ({ value }) => Math.round(value / step),
-  ).map(([place, counts]) => ({ at: rounded(place * step), ...counts }));
+    ({ value }) => Math.round((high - value) / step),
+  ).map(([place, counts]) => ({ at: rounded(high - place * step), ...counts }));
   return { bins: bins.sort((a, b) => a.at - b.at), step };
 }

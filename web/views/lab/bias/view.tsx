@@ -26,6 +26,12 @@ import { BiasPlot, type Histogram, powerOfTen } from "./plot.ts";
 
 const GRAPH_FILE = "bias-graph.coexist.json";
 
+const STABILITY = {
+  plain: "Every maximal independent set is a stable state, so LV could end on any of them.",
+  weighted:
+    "LV always ends on a maximal independent set, but with weights some of these sets are not stable.",
+};
+
 const SOURCE_CHOICES = [
   { value: false, label: "Generated" },
   { value: true, label: "Playground’s" },
@@ -164,7 +170,7 @@ export function BiasView({ site, setup, onChange, chosen, showing }: StudyProps<
   return (
     <Study
       title="Does LV favour large sets?"
-      introduction="Every maximal independent set is a stable state, so LV could end on any of them. This study counts all of them in one graph, and compares them with the sets that LV reaches from random starts."
+      introduction={`${graph?.weights ? STABILITY.weighted : STABILITY.plain} This study counts all of them in one graph, and compares them with the sets that LV reaches from random starts.`}
       {...{ setup, run }}
       notes={notesOn(study, run.failure)}
       sheet={() => sheetOf(setup, study)}
