@@ -4,7 +4,7 @@ import { defaultScene, makeTalk } from "../../../wasm/src/model/index.ts";
 
 const BLANK = String.raw`\phantom{MM}`;
 const SIGNS = ["", "\\sqrt", "\\overline", "\\underline", "\\cancel"].map((sign) => `${sign}{${BLANK}}`);
-const BRACKET = String.raw`\left(\phantom{\rule[-1em]{1em}{2.5em}}\right.`;
+const BRACKET = String.raw`\left(\phantom{\begin{matrix}M\\M\\M\end{matrix}}\right.`;
 
 export const FORMULA_TALK = makeTalk("Signs", [
   {
@@ -30,7 +30,13 @@ async function inkOf([png, holder]: string[]) {
   context.drawImage(image, 0, 0);
   return [...document.querySelectorAll(`${holder} math`)].map((math) => {
     const em = Number.parseFloat(getComputedStyle(math).fontSize) * devicePixelRatio;
-    const { x, y, width, height } = math.getBoundingClientRect();
+    // In Firefox a formula's own box is only as high as a line of text.
+    const { x, width } = math.getBoundingClientRect();
+    const parts = [math, ...math.querySelectorAll("*")]
+      .map((part) => part.getBoundingClientRect())
+      .filter((part) => part.width > 0);
+    const y = Math.min(...parts.map(({ top }) => top));
+    const height = Math.max(...parts.map(({ bottom }) => bottom)) - y;
     const box = [x, y - 3, width, height + 6].map((length) => Math.round(length * devicePixelRatio));
     const { data } = context.getImageData(...(box as [number, number, number, number]));
     const ink = Array.from({ length: data.length / 4 }, (_, i) => i).filter(

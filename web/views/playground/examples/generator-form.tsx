@@ -36,7 +36,7 @@ const upTo = (key: Parameter["key"], label: string, most: number, usual?: number
   stops: range(1, most + 1),
   usual,
 });
-const CHANCE: Parameter = { key: "p", label: "Edge chance", stops: CHANCES };
+const CHANCE: Parameter = { key: "p", label: "Edge probability", stops: CHANCES };
 
 const FAMILIES: Record<Model, [title: string, ...parameters: Parameter[]]> = {
   er: ["Random (Erdős–Rényi)", vertices(40), CHANCE],
