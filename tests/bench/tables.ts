@@ -23,15 +23,30 @@ function matrix(size: number): string {
   return marks.map((a, u) => `${marks.map((b, v) => (u === v ? "1" : cells[(a + b) % 1000]))}\n`).join("");
 }
 
-/** In a new process, so that the peak of memory is the reading's own. */
+/** In no order, each overlapping about six others. */
+function spans(rows: number, spell: (minute: number) => string = String): string {
+  const next = sequence();
+  const line = (): string => {
+    const start = Math.floor(20 * rows * next());
+    return `${spell(start)},${spell(start + 30 + Math.floor(60 * next()))}`;
+  };
+  return scratchFile(`spans-${rows}-${spell(0).length}.csv`, `start,end\n${lines(rows, line)}`);
+}
+
+function asDate(minute: number): string {
+  return new Date(60_000 * minute).toISOString().slice(0, 16).replace("T", " ");
+}
+
+/** In a new process, so that the peak of memory is the reading's own. The time is the processor's, in all threads. */
 function read(file: string, options: ReadOptions): string[] {
   const program = `
     import { readFileSync } from "node:fs";
     import { readGraph } from "./lib/src/index.js";
     const bytes = readFileSync(${JSON.stringify(file)});
-    const start = performance.now();
+    const start = process.cpuUsage();
     const edges = await readGraph(bytes, ${JSON.stringify(options)}).then((graph) => graph.edges.length / 2, (error) => error.message);
-    console.log(JSON.stringify([bytes.length, edges, performance.now() - start, process.resourceUsage().maxRSS]));`;
+    const { user, system } = process.cpuUsage(start);
+    console.log(JSON.stringify([bytes.length, edges, (user + system) / 1000, process.resourceUsage().maxRSS]));`;
   const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", program], {
     encoding: "utf8",
   });
@@ -53,6 +68,8 @@ export async function tables(): Promise<string> {
     `x,y\n${lines(1e6, () => `${(1000 * next()).toFixed(4)},${(1000 * next()).toFixed(4)}`)}`,
   );
   const likenesses = scratchFile("matrix.csv", matrix(5000));
+  const span = ["start", "end"];
+  const equal = scratchFile("equal.csv", `start,end\n${lines(1e6, () => "1,2")}`);
   return table(
     ["Table", "Size", "Edges", "Reading", "Peak memory"],
     [
@@ -61,6 +78,10 @@ export async function tables(): Promise<string> {
         ...read(points, { points: ["x", "y"], within: 1.79 }),
       ],
       ["The same, within 100", ...read(points, { points: ["x", "y"], within: 100 })],
+      ["100,000 spans of whole numbers", ...read(spans(1e5), { span })],
+      ["1,000,000 of them", ...read(spans(1e6), { span })],
+      ["The same, as dates with times", ...read(spans(1e6, asDate), { span })],
+      ["1,000,000 spans that all overlap", ...read(equal, { span })],
       ["A 5,000 × 5,000 matrix, above 0.99", ...read(likenesses, { above: 0.99 })],
     ],
   );

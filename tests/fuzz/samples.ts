@@ -3,6 +3,8 @@ import type { ReadOptions } from "../../wasm/src/formats/options.ts";
 
 const MTX = "%%MatrixMarket matrix";
 const PLACES = "Site;Latitude;Longitude;People\nA;-16,5;179,9;10\nB;-16,6;-179,8;25\nC;-17;178;3\n";
+const TALKS =
+  "talk,day,start,end,host,seats\na,Mon,9:00,10:30,Jo,5\nb,Mon,10am,11am,,7\nc,Tue,,,Jo,1\na,Tue,23:00,1:00,Al,5\n";
 
 export const TEXTS: readonly (readonly [string, ReadOptions?])[] = [
   ["c formula\np cnf 3 3\n1 -2 3 0\n-1 2 0\n-3 0\n%\n0\n"],
@@ -71,6 +73,41 @@ export const TEXTS: readonly (readonly [string, ReadOptions?])[] = [
   ],
   ["name,x,y,w\na,0,0,1\nb,0.5,0,2\nc,3,4,5\n", { points: ["x", "y"], within: 1, name: "name", weight: "w" }],
   [PLACES, { latLon: ["Latitude", "Longitude"], within: 70, name: 1 }],
+  [
+    TALKS,
+    {
+      span: ["start", "end"],
+      per: "day",
+      same: ["host"],
+      name: "talk",
+      weight: "seats",
+      skipIncomplete: true,
+    },
+  ],
+  ["from;to\n6.3.2031 9:00;16.3.2031 5pm\nMarch 7, 2031;2031-03-09T12:00\n", { span: ["from", "to"] }],
+  [
+    "c1\t5\t90\t0\t4\nc1\t70\t120\t2\t9\n#c2\t1\t2\t3\t4\n",
+    {
+      span: [
+        [2, 3],
+        [4, 5],
+      ],
+      per: 1,
+    },
+  ],
+  ["01 02 03\n02 04\n05\n", { format: "cliques", items: "f 01 0 0 1 -9\nf 06 0 0 2 -9\n" }],
+  ["guest,art,law,golf\na,1,x,\nb,0,yes,1\nTotal,1,2,1\n", { format: "incidence" }],
+  [
+    '{"type": "FeatureCollection", "features": [{"type": "Feature", "properties": {"n": "a"}, "geometry": {"type": "Point", "coordinates": [4.9, 52.4]}}, {"geometry": null}]}',
+    { within: 1, skipIncomplete: true },
+  ],
+  ['WKT,n\n"POINT (4.9 52.4)",a\n"POINT (4.91 52.4)",b\n', { latLon: ["WKT"], within: 1 }],
+  [
+    "a,b,r,n\np|1,q|2,90%,5\nq|2,r # 3,40%,1\n",
+    { value: "r", above: 50, cutOffs: [{ value: "n", below: 9 }] },
+  ],
+  ["  3\nOld Mole   0.0 0.1\n 0.9\n7          0.1 0.0\n 0.2\nVole       0.9 0.2\n 0.0\n", { below: 0.5 }],
+  ["#\n  1: sp|P1|A  100  80\n  2: b  80  100\n", { above: 50 }],
 ];
 
 /** Options that an input was not made for. */
@@ -83,5 +120,7 @@ export const STRANGE_OPTIONS: readonly ReadOptions[] = [
   { ends: [2, 3], value: 1, above: 0 },
   { points: [1, 2], within: 1.5 },
   { latLon: [2, 3], within: 500, name: 1 },
+  { span: [2, 3], per: 1, skipIncomplete: true },
+  { same: [1], name: 2, dates: "mdy" },
   { member: "g.txt", sheet: "1" },
 ];

@@ -45,6 +45,8 @@ const SHEETS = {
   Pairs: [["Title"], ["from", "to", "r"], ["a", "b", 0.5], ["b", null, 2]],
   Notes: [["none"]],
 };
+const MORE_CELLS =
+  '<row hidden="1"><c s="1"><v>47913.5</v></c><c t="b"><v>1</v></c><c><v>1</v></c><c><f>A1</f></c></row></sheetData><mergeCell ref="B3:B4"/>';
 
 /** What was read must be valid. If it is not, that is no refusal of the input. */
 async function sound(check: () => unknown): Promise<void> {
@@ -139,6 +141,9 @@ export async function targets(): Promise<Record<string, (random: Random) => Case
     archive: (random) => fileCase(changed(pick(random, packed), random), anyOptions(random, {})),
     workbook(random) {
       const parts: Record<string, string | Uint8Array> = workbookParts(SHEETS);
+      parts["xl/styles.xml"] =
+        '<styleSheet><cellXfs><xf numFmtId="9"/><xf numFmtId="22"/></cellXfs></styleSheet>';
+      parts["xl/worksheets/0.xml"] = String(parts["xl/worksheets/0.xml"]).replace("</sheetData>", MORE_CELLS);
       const path = pick(random, Object.keys(parts));
       return fileCase(zip({ ...parts, [path]: changed(parts[path], random) }, 0), anyOptions(random, {}));
     },

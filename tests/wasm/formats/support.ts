@@ -36,6 +36,12 @@ export async function expectRead(input, expected, ...warnings) {
   return graph;
 }
 
+export async function expectGraph(text, options, expected, ...warnings) {
+  const graph = await readGraph(text, options);
+  expect(sketch(graph)).toBe(expected);
+  expect(graph.warnings).toEqual(warnings.map((warning) => expect.stringMatching(warning)));
+}
+
 export async function expectRefusal(input, message, options = {}) {
   const outcome = await readGraph(input, options).then(sketch, (error) => error);
   expect(outcome).toBeInstanceOf(InputError);

@@ -1,15 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { readGraph, solve, UnclearInputError, writePoints } from "../../../wasm/src/index.ts";
-import { expectRead, expectRefusal, lines, namesOf, sketch } from "./support.ts";
+import { expectGraph, expectRead, expectRefusal, lines, namesOf, sketch } from "./support.ts";
 
 const ABC = "a~b|b~c";
 const tabbed = (text) => text.replaceAll(" ", "\t");
-
-async function expectGraph(text, options, expected, ...warnings) {
-  const graph = await readGraph(text, options);
-  expect(sketch(graph)).toBe(expected);
-  expect(graph.warnings).toEqual(warnings.map((warning) => expect.stringMatching(warning)));
-}
 
 describe("pairs with chosen columns and a cut-off", () => {
   const SCORES = "run,left,right,r,p\n7,a,b,0.9,0.01\n7,b,c,-0.8,0.02\n7,a,c,0.5,0.6\n7,c,d,NA,\n";

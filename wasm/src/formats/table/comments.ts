@@ -41,7 +41,7 @@ export function withComments(text: string, dialect: Dialect, sample: readonly Sa
       );
     if (known.has(first) || SPREADSHEET_ERROR.test(first)) return true;
     // A row that was commented out starts with a name that the table has.
-    if (known.has(bare)) return false;
+    if (known.has(bare) && !isNumber(bare)) return false;
     const agrees = cells.every((cell, column) => !numeric[column] || isNumber(cell) || isMissing(cell));
     if (numeric.includes(true) && agrees) return true;
     if (!dialect.separator) return false;

@@ -113,7 +113,7 @@ export function findItemList(table: Table): { heading: Heading; name: number; fa
   const isTitle =
     !found.titles &&
     first !== undefined &&
-    !/\d/.test(first) &&
+    /^\D{2,}$/.test(first) &&
     (isVertexWord(normalised(first)) || (rest.length > 1 && rest.every((name) => /\d/.test(name))));
   const heading = isTitle ? headerAt(table, found.skip) : found;
   const titles = heading.titles?.map(normalised) ?? [];

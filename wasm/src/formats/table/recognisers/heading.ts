@@ -33,8 +33,8 @@ const COLUMN_WORD =
 export function isVertexWord(word: string): boolean {
   const stem = word.replace(/(id|name)?[12ab]?(id|name)?$/, "");
   return (
-    COLUMN_WORD.test(word) ||
-    /^(|[vxn]|i|iid|snp|sample|genome|seq(uence)?|team|player|exam|doc|drug|variant|marker)$/.test(stem)
+    (COLUMN_WORD.test(word) && !/^(var|col|group)/.test(word)) ||
+    /^(|n|i|iid|snp|sample|genome|seq(uence)?|team|player|exam|doc|drug|variant|marker)$/.test(stem)
   );
 }
 

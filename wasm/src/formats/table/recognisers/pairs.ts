@@ -67,7 +67,8 @@ export function pairsAt(table: Table, heading: Heading, ends: Ends = guessEnds(t
 }
 
 /** Whether the first row names only vertices that no other edge touches, as an unknown header would. */
-function firstRowStandsAlone({ sample: [first, ...rest] }: Table, ends: Ends): boolean {
+function firstRowStandsAlone({ sample: [first, ...below] }: Table, ends: Ends): boolean {
+  const rest = below.filter(({ cells }) => cells.length > 1);
   const names = new Set(rest.flatMap(({ cells }) => ends.map((end) => cells[end])));
   const isNew = (end: number): boolean => !isWhole(first.cells[end] ?? "0") && !names.has(first.cells[end]);
   return rest.length > 1 && names.size < 2 * rest.length && ends.every(isNew);
