@@ -54,6 +54,8 @@ const TABLES: [field: string, standing: "asked" | "assumed", rows: string][] = [
   ["birds on islands", "assumed", "island,tern,gull,skua,auk/north,1,0,1,0/south,0,1,1,0/east,1,1,0,1"],
   ["subtitles", "asked", "9:00 - 9:45/9:30 - 10:15/10:15 - 11:00"],
   ["holidays", "asked", "2031-03-01 2031-03-09/2031-03-05 2031-03-12/2031-04-01 2031-04-03"],
+  ["windows of a genome", "asked", "c1 0 100/c1 100 200/c1 200 300/c2 0 100"],
+  ["flights", "assumed", "origin,dest,dep,arr/AMS,LHR,0700,0820/LHR,AMS,0900,1110/AMS,CDG,0800,0915"],
   ["plots of land", "assumed", "120 480/300 710/690 905/1000 1240"],
   ["part numbers", "asked", "AB-100/AB-101/CD-200/CD-310"],
   [

@@ -29,6 +29,7 @@ describe("a table that is no graph", () => {
       },
     ],
     ["earthquakes", { latLon: ["latitude", "longitude"] }],
+    ["gene annotation", { span: [[4, 5]], per: [1] }],
     ["holidays", { span: [[1, 2]] }],
   ])("of %s gets its likeliest rule first", async (field, rule) => {
     const { question } = await readGraph(NO_GRAPHS.find(([name]) => name === field)[2]).catch(
@@ -50,6 +51,9 @@ describe("a real edge list", () => {
     ["sure", ring((u, v) => `n${u} -- n${v}`)],
     ["assumed", ring((u, v) => `${u} ${v}`)],
     ["assumed", ring((u, v) => `${u}-${v}`)],
+    ["assumed", ring((u) => `u${u % 5} f${u % 6} ${u / 4} ${1_600_000_000 + u}`)],
+    ["sure", `u,v,key,length,highway\n${ring((u, v) => `${u},${v},0,${u}.5,lane`)}`],
+    ["sure", `team1,team2,score1,score2\n${ring((u, v) => `t${u},t${v},${u + 40},${v + 40}`)}`],
     ["assumed", ring((u, v) => `${u} ${v} 0.${u} ${1_600_000_000 + u}`)],
     ["assumed", ring((u, v) => `n${u},n${v},2031-03-${10 + (u % 9)}`)],
     ["assumed", `mentor,pupil,year,town\n${ring((u, v) => `n${u},n${v},${2000 + u},Ely`)}`],

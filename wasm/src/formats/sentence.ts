@@ -64,7 +64,9 @@ function ruleOf(
 /** The items, and when two clash. */
 function termsOf(reading: Reading, columns: Columns, draft: Draft): [Account["noun"], string] | undefined {
   const named = (list: readonly number[]): string =>
-    list.map((column) => columns.describe(column)).join(" and ");
+    list.length > 1 && !list.some((column) => columns.titles[column])
+      ? `columns ${list.map((column) => column + 1).join(" and ")}`
+      : list.map((column) => columns.describe(column)).join(" and ");
   switch (reading.kind) {
     case "items": {
       const usual = reading.onGlobe ? "place" : reading.coordinates.length > 0 ? "point" : "item";

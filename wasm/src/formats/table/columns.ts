@@ -16,7 +16,8 @@ import type { Heading } from "./reading.ts";
 import type { Table } from "./survey.ts";
 
 const LISTED = 20;
-const TOP_ROWS = 200;
+/** So many rows and columns show what a table holds. */
+const TOP = 200;
 
 /** A header in a comment loses its first mark. */
 function folded(title: string): string {
@@ -47,7 +48,7 @@ export class Columns {
     this.body = table.sample.slice(skip);
     const length = this.body.reduce((most, { cells }) => Math.max(most, cells.length), titles.length);
     this.titles = Array.from({ length }, (_, column) => titles[column] ?? "");
-    this.top = this.body.slice(0, TOP_ROWS);
+    this.top = this.body.slice(0, TOP);
   }
 
   where(test: (column: number) => boolean): number[] {
@@ -64,7 +65,7 @@ export class Columns {
   }
 
   ofKind(...kinds: ColumnKind[]): number[] {
-    return this.where((column) => kinds.includes(this.kind(column)));
+    return this.where((column) => column < TOP && kinds.includes(this.kind(column)));
   }
 
   /** Whether each row has a value of its own in this column. */

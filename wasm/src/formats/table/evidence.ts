@@ -16,10 +16,12 @@ const NO_NAMES: Partial<Record<ColumnKind, string>> = {
   geometry: "coordinates",
 };
 const ITEM_WORD = /^(id|name|label|key|sample|sampleid|site|item)$/;
+const MOST_COLUMNS = 50;
 const INTERVALS = "the rows seem to be intervals";
 
 /** "source" and "target", or "gene1" and "gene2". */
 function areTitledAlike({ titles, body }: Columns, ends: Ends): boolean {
+  if (/^(u,v|i,j)$/i.test(String(ends.map((end) => titles[end])))) return true;
   return [namedEnds(titles), ...numberedPairs(titles, body)].some((pair) => String(pair) === String(ends));
 }
 
@@ -34,7 +36,8 @@ export function areNamedEnds(columns: Columns, ends: Ends): boolean {
   const [kind, other] = ends.map((end) => columns.kind(end));
   if (!areTitledAlike(columns, ends) || NO_NAMES[kind] || NO_NAMES[other]) return false;
   // Trains and bookings go from one place to another too.
-  if (columns.ofKind("time").length > 1) return false;
+  if (columns.ofKind("time").length > 1 || namedSpans(columns).some(([start]) => start !== ends[0]))
+    return false;
   if ((kind === "name") !== (other === "name") && !shareNames(body, ends)) return false;
   if (
     isSpan(columns, ends) &&
@@ -53,9 +56,12 @@ export function betterEnds(columns: Columns, ends: Ends): Ends | undefined {
   if (titles.length < 3 || body.length < 3) return undefined;
   const nameCount = (pair: Ends): number => new Set(pair.flatMap((column) => filledCells(body, column))).size;
   const worded = columns.ofKind("name", "text").filter((column) => column < 12);
+  const areShared = worded.includes(ends[0]) && shareNames(body, ends);
   const pairs = worded.flatMap((first, i) => worded.slice(i + 1).map((second): Ends => [first, second]));
   const rivals = [
-    ...numberedPairs(titles, body).filter(([first]) => !NO_NAMES[columns.kind(first)]),
+    ...numberedPairs(titles, body).filter(
+      ([first]) => !NO_NAMES[columns.kind(first)] && (worded.includes(first) || !areShared),
+    ),
     ...pairs.filter((pair) => shareNames(body, pair)),
   ].filter((pair) =>
     shareNames(body, ends)
@@ -103,7 +109,10 @@ function againstOthers(columns: Columns, { ends, header, cutOffs, words = 1 }: P
   )
     return undefined;
   const further = columns.where(
-    (column) => column >= ends[1] + words && share(columns.top, ({ cells }) => Boolean(cells[column])) > 0.3,
+    (column) =>
+      column >= ends[1] + words &&
+      column < MOST_COLUMNS &&
+      share(columns.top, ({ cells }) => Boolean(cells[column])) > 0.3,
   );
   const numeric = ends.map((end) => columns.kind(end) !== "name");
   const telling = further.filter((column) => NO_NAMES[columns.kind(column)]);
@@ -116,7 +125,11 @@ function againstOthers(columns: Columns, { ends, header, cutOffs, words = 1 }: P
     return many ? "the table has many further columns" : undefined;
   }
   if (namedSpans(columns).length > 0 || (further.length > 0 && unnamedSpan(columns))) return INTERVALS;
-  const isWeight = further.length === 1 && columns.kind(further[0]) === "measure";
+  // An edge between two kinds of things may have a weight, and a time stamp too.
+  const isWeight =
+    telling.length === 1 &&
+    columns.kind(telling[0]) === "measure" &&
+    further.length <= (columns.isKey(ends[0]) ? 1 : 2);
   if (telling.length > 0 && !isWeight) return holds(columns, telling[0]);
   if (further.length > (header && numeric.includes(false) ? 1 : 2))
     return "the table has many columns, and no two seem to name the same items";

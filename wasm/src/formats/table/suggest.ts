@@ -5,7 +5,8 @@ import { cutOffOptions, likelyDistance, valueColumns } from "./ask.ts";
 import { normalised, shareNames } from "./cells.ts";
 import { Columns } from "./columns.ts";
 import { betterEnds, couldBeSpan } from "./evidence.ts";
-import type { Heading, Items, Reading } from "./reading.ts";
+import type { Heading, Items, Pairs, Reading } from "./reading.ts";
+import { headerAt } from "./recognisers/heading.ts";
 import { FRAME, guessPoints, namedCoordinates, namedSpans, unnamedSpan } from "./recognisers/items.ts";
 import { pairsAt } from "./recognisers/pairs.ts";
 import type { Table } from "./survey.ts";
@@ -35,7 +36,8 @@ export function spanRules(columns: Columns): ReadOptions[] {
   // With a date in one column and a time in the next, the times are the span.
   const spans = sides.length > 1 ? sides : [found.find(([start]) => !frames.includes(start)) ?? found[0]];
   const { name, groups } = labelsOf(columns);
-  const isBed = !columns.titles[0] && spans[0][0] === 1 && groups.includes(0);
+  // Files of a genome's features have no header, and start with the chromosome.
+  const isBed = !columns.titles[0] && spans[0][0] > 0 && !columns.isKey(0);
   const per = isBed ? [0] : frames.filter((column) => !spans.flat().includes(column));
   const rule = { span: spans.map(names), ...(name !== undefined && { name: columns.name(name) }) };
   const group = groups.filter((column) => !per.includes(column)).slice(0, isBed ? 0 : 1);
@@ -75,35 +77,46 @@ export function sameRules(columns: Columns): ReadOptions[] {
   return groups.slice(0, 1).map((column) => ({ ...named, same: [[columns.name(column)]] }));
 }
 
-/** The question for a table that is taken for no graph. The likeliest meaning comes first, and edges come last. */
+/** Pairs of columns that name the same items, each with cut-offs to try and without. */
+function pairRules(columns: Columns, pairs: Pairs): ReadOptions[] {
+  const worded = columns.ofKind("name");
+  const neighbours = (worded.length > 1 && columns.titles[0] ? worded : columns.ofKind("name", "whole"))
+    .map((column): Pairs["ends"] => [column, column + 1])
+    .filter((ends) => columns.kind(ends[0]) === columns.kind(ends[1]) && shareNames(columns.body, ends));
+  const ends = betterEnds(columns, pairs.ends) ?? neighbours[0];
+  if (!ends) return [];
+  const edges = { ends: namer(columns)(ends) };
+  const [value] = valueColumns(columns, { ...pairs, ends, value: undefined });
+  const cutOffs = columns.kind(value) === "measure" ? cutOffOptions(columns, { ...pairs, ends, value }) : [];
+  return [...cutOffs.map((cutOff) => ({ ...edges, ...cutOff })), edges];
+}
+
+/** The question for a table that is taken for no graph, with its likeliest meaning first. */
 export async function askForRule(table: Table, heading: Heading, cause: string): Promise<UnclearInputError> {
   const columns = new Columns(table, heading);
   const pairs = pairsAt(table, { skip: heading.skip, header: heading.header, titles: heading.titles });
-  const better = betterEnds(columns, pairs.ends);
-  const [edges, ...rivals] = [pairs.ends, ...(better ? [better] : [])].map((ends) => ({
-    ends: namer(columns)(ends),
-  }));
-  const areNames = columns.kind(pairs.ends[0]) === "name" && shareNames(columns.body, pairs.ends);
-  const cutOffs = (areNames ? valueColumns(columns, pairs).slice(0, 1) : []).flatMap((value) =>
-    cutOffOptions(columns, { ...pairs, value }).map((cutOff) => ({ ...edges, ...cutOff })),
-  );
-  const distances = await distanceRules(table, columns, guessPoints(table, heading));
+  const [asPairs, spans] = [pairRules(columns, pairs), spanRules(columns)];
   const isPlaced =
-    namedCoordinates(columns).length > 0 || (!heading.titles && columns.ofKind("measure").length > 1);
+    namedCoordinates(columns).length > 0 ||
+    (!heading.titles && columns.ofKind("measure").length > 1 && asPairs.length === 0);
+  const distances = await distanceRules(table, columns, guessPoints(table, heading));
+  const isRagged = !heading.header && new Set(columns.body.map(({ width }) => width)).size > 2;
   const areMarks = columns.ofKind("mark").length > Math.max(1, columns.titles.length / 2);
-  const spans = spanRules(columns);
   const rules: ReadOptions[] = [
-    ...(!heading.header && new Set(columns.body.map(({ width }) => width)).size > 2
-      ? [{ format: "cliques" }]
-      : []),
-    ...rivals,
-    ...cutOffs,
+    ...(isPlaced ? distances : []),
+    ...spans,
+    ...(isRagged ? [{ format: "cliques" }] : []),
     ...(areMarks ? [{ format: "incidence" }] : []),
-    ...(isPlaced ? [...distances, ...spans] : spans.length > 0 ? spans : distances),
-    ...sameRules(columns),
+    ...asPairs,
+    ...(isPlaced || spans.length + asPairs.length > 0 ? [] : distances),
+    ...(asPairs.length > 0 ? [] : sameRules(columns)),
   ];
-  const needs = (["ends", "format", "span", "same"] as const).find((option) => option in (rules[0] ?? edges));
-  return columns.question(cause, needs ?? (isPlaced ? "within" : "points"), [...rules, edges]);
+  const edges = { ends: namer(columns)(pairs.ends) };
+  const couldBeEdges = pairs.ends.every((end) => ["name", "whole", "mark"].includes(columns.kind(end)));
+  if (rules.length === 0 || (couldBeEdges && String(asPairs[0]?.ends) !== String(edges.ends)))
+    rules.push(edges);
+  const needs = (["ends", "format", "span", "same"] as const).find((option) => option in rules[0]);
+  return columns.question(cause, needs ?? (isPlaced ? "within" : "points"), rules);
 }
 
 /** For a reading that is assumed: the other things that such a table often means. */
@@ -112,14 +125,22 @@ export function otherMeanings(table: Table, reading: Reading): ReadOptions[] {
   if (reading.kind === "text") return formats;
   if (reading.kind !== "pairs")
     return [{ format: reading.kind === "matrix" ? "incidence" : "cliques" }, ...formats];
-  const columns = new Columns(table, reading);
+  // Naming the columns by their titles settles a header that is in doubt.
+  const columns = new Columns(
+    table,
+    reading.alternatives?.includes("edgelist-header") ? headerAt(table, 0) : reading,
+  );
   const [first, second] = namer(columns)(reading.ends);
   const spans = couldBeSpan(columns, reading.ends) ? [{ span: [[first, second]] }] : spanRules(columns);
   const isPlain = columns.titles.length === 2 || reading.header || reading.value !== undefined;
   return [
     ...spans.slice(0, 1),
     ...(isPlain && !reading.counts ? [{ name: second, same: [[first]] }] : []),
-    ...(columns.titles.length > 2 && !reading.header && !reading.counts ? [{ format: "cliques" }] : []),
+    ...(columns.titles.length > 2 &&
+    !reading.counts &&
+    (!reading.header || columns.kind(2) === columns.kind(0))
+      ? [{ format: "cliques" }]
+      : []),
     ...formats,
   ];
 }

@@ -23,18 +23,19 @@ const END_WORDS = [
     "origin|start|sender|parent|ego|tail|head|citing|follower",
     "dest|destination|end|receiver|recipient|child|alter|head|tail|cited|followee",
   ],
+  ["regulator|tf|bait", "target|prey"],
 ].map((pair) => pair.map((words) => new RegExp(`^${NOUN}(${words})${NOUN}$`)));
 /** Programs write these as a header whatever the vertices are called. */
 const USUAL_ENDS = /^(source target|from to)$/;
 const COLUMN_WORD =
-  /^(node|vertex|id|name|actor|person|user|gene|protein|species|author|character|friend|neighbou?r|item|city|country|interactor|partner|endpoint|student|member|group|var|col|column|edge|first|second|left|right|predator|prey|follow)+s?(id|name)?[12ab]?$/;
+  /^(node|vertex|id|name|actor|person|user|gene|protein|species|author|character|friend|neighbou?r|item|city|country|interactor|partner|endpoint|student|course|exam|class|subject|teacher|speaker|room|event|email|member|group|var|col|column|edge|first|second|left|right|predator|prey|follow)+s?(id|name)?[12ab]?$/;
 
 /** Whether a title, without its number, is what programs call the things that they pair. */
 export function isVertexWord(word: string): boolean {
   const stem = word.replace(/(id|name)?[12ab]?(id|name)?$/, "");
   return (
     (COLUMN_WORD.test(word) && !/^(var|col|group)/.test(word)) ||
-    /^(|n|i|iid|snp|sample|genome|seq(uence)?|team|player|exam|doc|drug|variant|marker)$/.test(stem)
+    /^(|[nui]|iid|snp|sample|genome|seq(uence)?|team|player|exam|doc|drug|variant|marker)$/.test(stem)
   );
 }
 

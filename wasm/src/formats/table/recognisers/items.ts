@@ -37,6 +37,9 @@ const DECIMAL_DEGREES = "the rows seem to be places; give their degrees as plain
 const BOUNDS: readonly (readonly [RegExp, string])[] = [
   [/start(s|ed|ing)?|begins?/, "ends?|ended|ending|stops?|finish(es|ed)?"],
   [/min/, "max"],
+  [/^dep(art(s|ure)?)?/, "arr(ives?|ival)?"],
+  [/^arr(ives?|ival)?/, "dep(art(s|ure)?)?"],
+  [/checkin/, "checkout"],
   [/(?<=^[xy])[01]$/, "[12]"],
   [/from/, "to|until"],
   [/^left$|^top$/, "right|bottom"],
@@ -109,10 +112,15 @@ export function unnamedSpan(columns: Columns): Span | undefined {
   return numeric
     .map((column): Span => [column, column + 1])
     .find((span) => {
-      if (!numeric.includes(span[1]) || columns.body.length < 4 || !rises(columns, span)) return false;
+      // After the name of a chromosome, one stretch may well start where another ends.
+      const isPlaced = span[0] === 1 && columns.kind(0) === "name" && !columns.isKey(0);
+      if (!numeric.includes(span[1]) || columns.body.length < (isPlaced ? 3 : 4) || !rises(columns, span))
+        return false;
       const bounds = boundsOf(columns, span);
       const mingle = Math.min(...bounds.map(([, end]) => end)) < Math.max(...bounds.map(([start]) => start));
-      return mingle && !columns.recur(span);
+      return (
+        (isPlaced && /^chr/i.test(columns.body[0].cells[0])) || (mingle && (isPlaced || !columns.recur(span)))
+      );
     });
 }
 
