@@ -2,10 +2,11 @@ import { createReadStream, existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { WRITE_FORMATS } from "../src/formats/catalogue.ts";
 import type { Formula } from "../src/formats/formula.ts";
+import { isFromTable } from "../src/formats/items.ts";
 import { hasRule, type ReadOptions } from "../src/formats/options.ts";
 import { UnclearInputError } from "../src/formats/question.ts";
 import { readGraph, withWeights, writePoints } from "../src/formats/read.ts";
-import { type Account, accountOfScene } from "../src/formats/sentence.ts";
+import { type Account, accountOfScene, keptReading } from "../src/formats/sentence.ts";
 import type { PointsAnswer } from "../src/formats/table/write-points.ts";
 import { findPayload, readLink } from "../src/link/link.ts";
 import { InputError } from "../src/model/errors.ts";
@@ -97,7 +98,11 @@ async function fromFile(path: string, given: ReadOptions): Promise<Input> {
   const hint = isDoubtful ? [`read as ${graph.format}; for another reading use ${others.join(" or ")}`] : [];
   return {
     graph,
-    scene: graph.scene ?? (graph.scenery && { ...defaultScene(graph), scenery: graph.scenery }),
+    scene:
+      graph.scene ??
+      (isFromTable(graph)
+        ? { ...defaultScene(graph), scenery: graph.scenery, reading: keptReading(graph) }
+        : undefined),
     reading: graph.reading,
     ...(graph.assumed && { assumed: true }),
     formula: graph.formula,

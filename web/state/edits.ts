@@ -81,6 +81,7 @@ export function withGraph(scene: Scene, edited: Graph): Partial<Scene> {
     graph: copyGraph({ ...graph, weights, loops: loops && Uint32Array.from(loops) }),
     scenery,
     recipe: undefined,
+    reading: undefined,
     title: /^$|, edited$|.{200}/.test(scene.title) ? scene.title : `${scene.title}, edited`,
     selected: scene.selected === undefined ? undefined : moved([scene.selected])?.[0],
     picked: scene.picked && (moved(scene.picked) ?? []),

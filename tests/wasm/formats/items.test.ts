@@ -62,6 +62,20 @@ describe("the command", () => {
     });
   });
 
+  it("keeps the reading in a link", () => {
+    const link = coexist([
+      "link",
+      `${ITEMS}clock_intervals.csv`,
+      "--span",
+      "start,end",
+      "--name",
+      "talk",
+    ]).stdout;
+    expect(JSON.parse(coexist(["solve", "-", "--json"], link).stdout).reading).toBe(
+      "13 talks; two clash if their times overlap",
+    );
+  });
+
   it("marks an assumed answer", () => {
     const { reading, assumed } = JSON.parse(run("exams_per_student.stu", "--json").stdout);
     expect([reading, assumed]).toEqual([expect.stringMatching(/assumed.*--format cliques/), true]);

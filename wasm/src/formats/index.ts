@@ -18,6 +18,7 @@ export {
 export { type Question, UnclearInputError } from "./question.ts";
 export { graphOf, openInput, type ReadGraph, readGraph, writePoints } from "./read.ts";
 export { type Cell, type TableFormat, toCsv, writeCurves, writeEvents, writeSet } from "./results.ts";
+export { keptReading } from "./sentence.ts";
 export type { ColumnKind } from "./table/cells.ts";
 export { type WriteOptions, writeGraph, writeWarnings } from "./write.ts";
 export { texText } from "./writers/tikz.ts";

@@ -176,7 +176,8 @@ export async function graphOf(opened: Draft | Clues, options: ReadOptions): Prom
     const working: ReadOptions[] = [];
     for (const suggestion of error.question.suggestions)
       if (working.length < MOST_SUGGESTIONS) working.push(...(await tried(opened, options, suggestion)));
-    throw new UnclearInputError(error.message, { ...error.question, suggestions: working });
+    const distinct = [...new Map(working.map((one) => [JSON.stringify(one), one])).values()];
+    throw new UnclearInputError(error.message, { ...error.question, suggestions: distinct });
   }
 }
 

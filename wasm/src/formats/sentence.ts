@@ -1,5 +1,5 @@
 // How the input was read, in its owner's words.
-import type { Scene } from "../model/scene.ts";
+import { type KeptReading, MAX_READING_LENGTH, type Scene } from "../model/scene.ts";
 import { READ_FORMATS } from "./catalogue.ts";
 import { flagsOf, spelled } from "./flags.ts";
 import type { Draft } from "./input/draft.ts";
@@ -96,8 +96,19 @@ function termsOf(reading: Reading, columns: Columns, draft: Draft): [Account["no
   }
 }
 
+/** What a scene keeps of how a table was read. */
+export function keptReading({ reading, noun, assumed, assumption }: Account): KeptReading {
+  return {
+    text: (assumption?.text ?? reading).slice(0, MAX_READING_LENGTH),
+    noun,
+    ...(assumed && { assumed }),
+  };
+}
+
 /** The account that a link or a Coexist file has kept. */
-export function accountOfScene({ graph }: Scene): Account {
+export function accountOfScene({ graph, reading }: Scene): Account {
+  if (reading)
+    return { reading: reading.text, noun: reading.noun, ...(reading.assumed && { assumed: true }) };
   return {
     reading: `${counted(graph.vertexCount, VERTICES.one, VERTICES.many)}; two clash if an edge joins them`,
     noun: VERTICES,

@@ -1,7 +1,7 @@
 import { checkVertices } from "../model/check-graph.ts";
-import { checkBoolean, checkList, checkNumber, checkObject } from "../model/check-value.ts";
+import { checkBoolean, checkList, checkNumber, checkObject, checkText } from "../model/check-value.ts";
 import type { Graph } from "../model/graph.ts";
-import type { LaterFields } from "../model/scene.ts";
+import { type LaterFields, MAX_READING_LENGTH } from "../model/scene.ts";
 
 /** Gives a clean copy of a value that is present, or throws an InputError that names the field at fault. */
 type Check<T> = (value: unknown, graph: Graph) => T;
@@ -22,6 +22,15 @@ const CHECKS: { [Name in keyof Required<LaterFields>]: Check<LaterFields[Name]> 
     const span = checkList(value, "tauSpan", 2);
     const low = checkNumber(span[0], "the start of tauSpan", { min: 0, max: 10 });
     return [low, checkNumber(span[1], "the end of tauSpan", { min: low, max: 10 })];
+  },
+  reading(value) {
+    const { text, noun, assumed = false } = checkObject(value, "reading");
+    const { one, many } = checkObject(noun, "reading.noun");
+    return {
+      text: checkText(text, "reading.text", MAX_READING_LENGTH),
+      noun: { one: checkText(one, "reading.noun.one", 100), many: checkText(many, "reading.noun.many", 100) },
+      ...(checkBoolean(assumed, "reading.assumed") && { assumed: true }),
+    };
   },
   margin: (value) => checkBoolean(value, "margin") || undefined,
   katzFolded: (value) => checkBoolean(value, "katzFolded") || undefined,

@@ -65,6 +65,15 @@ export interface Framing {
   readonly y: number;
 }
 
+export const MAX_READING_LENGTH = 1000;
+
+export interface KeptReading {
+  /** Such as "13 talks; two clash if their times overlap". */
+  readonly text: string;
+  readonly noun: { readonly one: string; readonly many: string };
+  readonly assumed?: true;
+}
+
 /** A graph and how it is looked at: what a step of a talk keeps. */
 export interface Situation {
   readonly graph: Graph;
@@ -100,6 +109,8 @@ export interface Situation {
   readonly margin?: true;
   /** The selected vertex is shown without its Katz view. */
   readonly katzFolded?: true;
+  /** How a table became this graph. An edit of the graph ends it. */
+  readonly reading?: KeptReading;
   readonly landscape?: LandscapeSettings;
 }
 

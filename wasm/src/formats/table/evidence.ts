@@ -47,7 +47,11 @@ export function areNamedEnds(columns: Columns, ends: Ends): boolean {
   if (String(namedEnds(titles)) === String(ends)) return true;
   // "choice1" and "choice2" are not the ends of anything, and neither is the start of a longer series.
   const third = second.replace(/[2b](?=\p{L}*$)(?!.*[2b])/u, (mark) => (mark === "2" ? "3" : "c"));
-  return isVertexWord(first) && !titles.map(normalised).includes(third) && !betterEnds(columns, ends);
+  return (
+    isVertexWord(first) &&
+    (third === second || !titles.map(normalised).includes(third)) &&
+    !betterEnds(columns, ends)
+  );
 }
 
 /** Two other columns that would make better ends: their names come again, and are more or are not at the ends. */

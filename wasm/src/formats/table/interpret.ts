@@ -144,7 +144,8 @@ async function weigh({ table, hint }: Clues, reading: Reading, options: ReadOpti
     const distance = `say within which distance${reading.onGlobe ? ", in kilometres," : ""} two points are joined`;
     if (hasRule(options))
       throw columns.question(distance, "within", [{ within: await distanceFor(table, reading) }]);
-    const isPlaced = namedCoordinates(columns).length > 0 || !reading.titles;
+    const isPlaced =
+      namedCoordinates(columns).length > 0 || (!reading.titles && reading.coordinates.length > 1);
     throw await askForRule(
       table,
       reading,

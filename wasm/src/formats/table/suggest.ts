@@ -78,7 +78,7 @@ export function sameRules(columns: Columns): ReadOptions[] {
 }
 
 /** Pairs of columns that name the same items, each with cut-offs to try and without. */
-function pairRules(columns: Columns, pairs: Pairs): ReadOptions[] {
+function pairRules(columns: Columns, pairs: Pairs, isCut: boolean): ReadOptions[] {
   const worded = columns.ofKind("name");
   const neighbours = (worded.length > 1 && columns.titles[0] ? worded : columns.ofKind("name", "whole"))
     .map((column): Pairs["ends"] => [column, column + 1])
@@ -87,7 +87,8 @@ function pairRules(columns: Columns, pairs: Pairs): ReadOptions[] {
   if (!ends) return [];
   const edges = { ends: namer(columns)(ends) };
   const [value] = valueColumns(columns, { ...pairs, ends, value: undefined });
-  const cutOffs = columns.kind(value) === "measure" ? cutOffOptions(columns, { ...pairs, ends, value }) : [];
+  const cutOffs =
+    !isCut && columns.kind(value) === "measure" ? cutOffOptions(columns, { ...pairs, ends, value }) : [];
   return [...cutOffs.map((cutOff) => ({ ...edges, ...cutOff })), edges];
 }
 
@@ -95,7 +96,7 @@ function pairRules(columns: Columns, pairs: Pairs): ReadOptions[] {
 export async function askForRule(table: Table, heading: Heading, cause: string): Promise<UnclearInputError> {
   const columns = new Columns(table, heading);
   const pairs = pairsAt(table, { skip: heading.skip, header: heading.header, titles: heading.titles });
-  const [asPairs, spans] = [pairRules(columns, pairs), spanRules(columns)];
+  const [asPairs, spans] = [pairRules(columns, pairs, "cutOffs" in heading), spanRules(columns)];
   const isPlaced =
     namedCoordinates(columns).length > 0 ||
     (!heading.titles && columns.ofKind("measure").length > 1 && asPairs.length === 0);
