@@ -37,7 +37,7 @@ test("a slow change beats a shock on the odd grid and random graphs, not on the 
   await expect(playground.figure("time-series-slow")).toBeVisible();
 });
 
-test("the cascade leads without geometry, as in the paper, and trails with it until it is mended", async ({
+test("the cascade leads without geometry, as in the paper, and trails with it until it is fixed", async ({
   page,
   reader,
 }) => {
@@ -59,11 +59,11 @@ test("the cascade leads without geometry, as in the paper, and trails with it un
   await expect(chart.reading).toContainText(`weakest at radius r = 0.5, with ${cascade}%`);
   const [, , worst] = await numbersIn(chart.reading);
 
-  const mend = await reader.predict("First, ahead of the greedy rule");
-  await expect(mend).toContainText("Yes.");
-  const [mended, ...others] = await numbersIn(mend);
+  const fix = await reader.predict("First, ahead of the greedy rule");
+  await expect(fix).toContainText("Yes.");
+  const [fixed, ...others] = await numbersIn(fix);
   expect(others).toEqual([cascade, greedy]);
-  expect(mended).toBeGreaterThanOrEqual(97);
+  expect(fixed).toBeGreaterThanOrEqual(97);
   expect(await (await reader.figure(3)).namesIn("survivor", 0)).toHaveLength(5);
   await expect(reader.text).toContainText("ours, and not in the paper");
   await reader.expectFinished();

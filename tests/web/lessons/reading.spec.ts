@@ -1,20 +1,20 @@
+import { LESSONS } from "../../../web/views/lessons/catalogue.ts";
 import { expectAccessible } from "../support/axe.ts";
 import { PHONE } from "../support/test.ts";
 import { expect, test } from "./reader.ts";
 
-/** These addresses are in people's slides. */
-const NAMES = [
-  "two-species",
-  "survivors",
-  "cascade",
-  "bifurcations",
-  "katz",
-  "shock",
-  "geometric",
-  "applications",
-  "weights",
-  "limit",
-];
+/** These addresses are in people's slides. A side trip has the lesson at which it rejoins the main path. */
+const MAIN_PATH = ["two-species", "survivors", "cascade", "valleys", "applications"];
+const SIDE_TRIPS = {
+  bifurcations: "valleys",
+  katz: "valleys",
+  shock: "valleys",
+  limit: "applications",
+  roads: "applications",
+  geometric: undefined,
+  weights: undefined,
+};
+const NAMES = [...MAIN_PATH, ...Object.keys(SIDE_TRIPS)];
 
 test("the index lists every lesson, loads none, and owns up to an unknown name", async ({ page, reader }) => {
   const requests: string[] = [];
@@ -22,9 +22,11 @@ test("the index lists every lesson, loads none, and owns up to an unknown name",
   await page.goto("./#lessons/nonesuch");
   await expect(page.getByRole("alert")).toContainText("no lesson called “nonesuch”");
   const links = page.locator(".contents a");
-  expect(await links.evaluateAll((all) => all.map((a) => a.getAttribute("href")))).toEqual(
-    NAMES.map((name) => `#lessons/${name}`),
+  const listed = await links.evaluateAll((all) =>
+    all.map((a) => a.getAttribute("href")?.slice("#lessons/".length)),
   );
+  expect(listed.slice(0, MAIN_PATH.length)).toEqual(MAIN_PATH);
+  expect(listed.toSorted()).toEqual(NAMES.toSorted());
   await expect(page.locator(".lessons")).toContainText("Mooij and I. Kryven");
   await expectAccessible(page);
 
@@ -109,19 +111,36 @@ test("a run plays to its end by itself", async ({ reader }) => {
 test.describe("on a phone", () => {
   test.use({ ...PHONE, contextOptions: { reducedMotion: "reduce" } });
 
-  test("Next leads through every lesson, and none is wider than the screen", async ({ page, reader }) => {
-    await reader.open(NAMES[0]);
-    for (const name of NAMES) {
+  test("Next leads along the main path, side trips rejoin it, and no lesson is too wide", async ({
+    page,
+    reader,
+  }) => {
+    const next = page.locator(".onward [rel=next]");
+    const offered = new Set<string | null>();
+    async function readThrough(name: string): Promise<void> {
       await expect(page).toHaveURL(new RegExp(`#lessons/${name}$`));
-      await expect(page.locator(".steps [aria-current]")).toHaveText(String(NAMES.indexOf(name) + 1));
       await expect(reader.text).not.toHaveAttribute("aria-busy");
       for (const _ of await reader.text.locator(".question").all()) await reader.predict("Show the answer");
       const tooWide = await page
         .locator(".lessons :is(math, button, input, table, a, .panel)")
         .evaluateAll((all) => all.filter((part) => part.getBoundingClientRect().right > 360).length);
       expect(tooWide).toBe(0);
-      await page.locator(".onward [rel=next]").tap();
     }
-    await expect(page.locator(".contents")).toBeVisible();
+    await reader.open(MAIN_PATH[0]);
+    for (const [index, name] of MAIN_PATH.entries()) {
+      await expect(page.locator(".steps [aria-current]")).toHaveText(String(index + 1));
+      await readThrough(name);
+      for (const trip of await page.locator(".onward .side-trips a").all())
+        offered.add(await trip.getAttribute("href"));
+      await next.tap();
+    }
+    await expect(page.locator(".playground")).toBeVisible();
+    for (const [name, onward] of Object.entries(SIDE_TRIPS)) {
+      expect(offered).toContain(`#lessons/${name}`);
+      await reader.open(name);
+      await expect(page).toHaveTitle(`${LESSONS.find((lesson) => lesson.name === name)?.title} · Coexist`);
+      await readThrough(name);
+      await expect(next).toHaveAttribute("href", onward ? `#lessons/${onward}` : "#playground");
+    }
   });
 });

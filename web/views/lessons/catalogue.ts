@@ -27,13 +27,13 @@ export const LESSONS: readonly Lesson[] = [
   {
     name: "cascade",
     title: "Turning up the competition",
-    summary: "Start from peace, raise the pressure, and species drop out one by one.",
+    summary: "Raise the competition from zero, and species die out one by one.",
     load: () => import("./chapters/cascade.ts"),
   },
   {
     name: "bifurcations",
     title: "Two ways to die out",
-    summary: "A fade or a jump, on graphs simple enough to check with a formula.",
+    summary: "A species fades out, or dies in a jump. On simple graphs a formula says when.",
     load: () => import("./chapters/bifurcations.ts"),
   },
   {
@@ -45,7 +45,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     name: "shock",
     title: "Shock against slow change",
-    summary: "The same pressure, applied at once or little by little.",
+    summary: "The same competition, applied at once or little by little.",
     load: () => import("./chapters/shock.ts"),
   },
   {
@@ -65,7 +65,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     name: "geometric",
     title: "Where it fails",
-    summary: "Scatter the species on a map, and see which method copes.",
+    summary: "Scatter the species on a map, and see which method does best.",
     load: () => import("./chapters/geometric.ts"),
   },
   {
@@ -77,7 +77,7 @@ export const LESSONS: readonly Lesson[] = [
   {
     name: "weights",
     title: "Some species matter more",
-    summary: "Give each a worth, and the same ecosystem looks for the heaviest set.",
+    summary: "Give each a weight, and the same ecosystem looks for the heaviest set.",
     ours: true,
     load: () => import("./chapters/weights.ts"),
   },

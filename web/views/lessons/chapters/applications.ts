@@ -17,31 +17,30 @@ export async function write(page: Page): Promise<VNode[]> {
   const side = numberKnob(BOARD, { label: "Board", min: 5, max: 10, step: 1, format: (n) => `${n} × ${n}` });
   return [
     prose`
-      Nothing in the method needs the vertices to be species. Whenever you want as many things as possible, and some
-      pairs exclude each other, draw a vertex for each thing and an edge for each clash.
+      The vertices do not have to be species. The method applies whenever you want as many items as possible, and some
+      pairs of items clash. Draw a vertex for each item, and an edge for each clash.
 
-      A town has ${SITES.n} rooftops that could carry a transmitter. All would use one frequency, so two whose ranges
-      overlap would interfere. How many can be switched on at once?`,
+      A town has ${SITES.n} rooftops that could carry a transmitter. All transmitters use the same frequency, so two
+      of them interfere if their ranges overlap. How many can be switched on at the same time?`,
     puzzleFigure({
-      caption: `Pick rooftops yourself before you ask the machine. You can improve on its answer by hand, too. _Hybrid_ adds
-        exact shortcuts and a search that swaps vertices in and out.`,
+      caption: `Pick rooftops yourself, and then press Cascade. You can also improve its answer by hand. _Hybrid_ is
+        a stronger method: it simplifies the graph, and then searches by swapping vertices in and out.`,
       subject: () => ({ title: "Transmitters", source: { ...SITES, seed: town.value }, look: "crowded" }),
       noun: ["transmitter"],
       solvers: { Cascade: "clv", Hybrid: "hybrid" },
       knobs: [town],
     }),
     prose`
-      This is a geometric graph, the cascade’s [weak spot](#lessons/geometric), and we chose a first town in which you
-      can beat it.
-      For real work, treat its answer as a first draft and let a search improve it.
+      The cascade is [at its weakest on maps](#lessons/geometric), and we chose a first town in which you can beat it.
+      For real work, take its answer as a starting point, and let a search improve it.
 
       ## Queens
 
-      Chess queens attack along rows, columns and diagonals. Make every square a species, and every two squares on such
-      a line rivals. An independent set is then a placing of queens at peace. With one to a row at most, a board of side
-      $n$ holds no more than $n$.`,
+      A chess queen attacks along rows, columns and diagonals. Make every square a species, and make two squares
+      rivals if they are on such a line. An independent set is then a way to place queens so that none attacks
+      another. Each row can hold only one queen, so a board of side $n$ holds at most $n$.`,
     question({
-      ask: `The cascade knows nothing of chess, and the board’s symmetry leaves some of its choices to chance. In ${TRIES}
+      ask: `The cascade knows nothing about chess. The board is symmetric, so chance makes some of the choices. In ${TRIES}
         tries, how often does it place ${BOARD} queens on an ordinary board?`,
       choices: { never: "Never", sometimes: "Some of the time", always: "Every time" },
       async settle() {
@@ -58,18 +57,20 @@ export async function write(page: Page): Promise<VNode[]> {
       },
     }),
     puzzleFigure({
-      caption: "Place queens by hand, or press Cascade several times: each press lets the jumps fall anew.",
+      caption:
+        "Place queens by hand, or press Cascade several times: chance decides the jumps again each time.",
       subject: () => ({ title: "Queens", source: { model: "queens", n: side.value } }),
       noun: ["queen"],
       solvers: { Cascade: "clv", Hybrid: "hybrid" },
       knobs: [side],
     }),
     prose`
-      That is the bargain of a _heuristic_. The answer is always valid and often the best, but it comes with no proof of
-      being the best. On boards this small an exact search settles the matter at once. On a large tangled graph it may
-      never finish, and a good answer is what you can have.
+      The cascade is a _heuristic_. Its answer is always valid and often the best, but it does not prove that the
+      answer is the best. On a small board, an exact search finds the best answer at once. On a large and complicated
+      graph, an exact search may never finish, and then a good answer is the most that you can get.
 
-      Exams that can share a time slot, code words that cannot be mistaken for each other, a varied shortlist of
-      molecules: all are independent sets. Draw a problem of your own in the [playground](#), or drop in a file.`,
+      Many other problems ask for an independent set: exams that can be held at the same time, code words that cannot
+      be mistaken for each other, or a list of molecules that are all different enough. Draw your own problem in the
+      [playground](#playground), or [open your own table](#playground/open).`,
   ];
 }

@@ -60,11 +60,13 @@ export async function write(page: Page): Promise<VNode[]> {
     computeCascade(await page.ask((api) => api.generate(model, options)), 1, { signal: page.signal });
   return [
     prose`
-      A value of $\tau$ at which the resting state changes its character is a _bifurcation_. The cascade has two kinds.
+      A _bifurcation_ is a value of $\tau$ at which the equilibrium changes in kind. The cascade has two kinds of
+      bifurcation.
 
-      In the first, a population slides down until it touches zero (a _transcritical bifurcation_). Put an odd number of
-      species in a row, each the rival of the next. The two ends have only one rival and do well. That is bad for their
-      neighbours, which is good for the next ones in, and the two ends agree on who is favoured.`,
+      In the first kind, a population fades until it reaches zero. This is a _transcritical bifurcation_. Put an odd
+      number of species in a row (a _path_), so that each is the rival of the next. The two ends have only one rival,
+      so they do well. That is bad for their neighbours, which is good for the next species, and so on. Both ends
+      favour the same species.`,
     cascadeFigure({
       caption: "However long an odd path is, every second vertex fades out at the same τ.",
       subject: () => path(oddLength.value),
@@ -73,7 +75,7 @@ export async function write(page: Page): Promise<VNode[]> {
       opensAt: "first event",
     }),
     question({
-      ask: "Now take a path of 8. It looks the same from both ends, but they favour different vertices. What happens first?",
+      ask: "Now take a path of 8. It looks the same from both ends, but now the two ends favour different vertices. What happens first?",
       choices: {
         half: "Every second vertex fades out, as before",
         pair: "Two mirror images fade out together",
@@ -84,13 +86,14 @@ export async function write(page: Page): Promise<VNode[]> {
         const [first] = cascade.stops;
         return {
           right: first.jumps ? "jump" : first.vertices.length === 2 ? "pair" : "half",
-          because: tex`At $\tau = ${first.tau.toFixed(3)}$ ${whoDies(cascade, first)} while its mirror image lives on. It
-            could as well have been the other way round.`,
+          because: tex`At $\tau = ${first.tau.toFixed(3)}$ ${whoDies(cascade, first)} while its mirror image lives on. The
+            opposite was just as likely.`,
         };
       },
     }),
     cascadeFigure({
-      caption: "Reshuffle to let the jumps fall another way. On an odd path the margin never reaches 0.",
+      caption:
+        "Press Reshuffle to see other outcomes of the jumps. On an odd path the margin never reaches 0.",
       subject: () => path(length.value),
       beside: diagram({ theory: pathTheory, margin: true }),
       knobs: [length, pathSeed],
@@ -98,21 +101,23 @@ export async function write(page: Page): Promise<VNode[]> {
       opensAt: "first event",
     }),
     prose`
-      This is the second kind, a _pitchfork bifurcation_. Nobody has run out of room, but the balance stops being stable,
-      as it did for two species at $\tau = 1$. The strip under the diagram shows it coming. The _stability margin_ is
-      $1 + \tau \lambda$, where $\lambda$ is the lowest eigenvalue of the adjacency matrix of those still alive. When that reaches 0, the
-      smallest push decides. For a path of even length $n$ it first happens at
+      This is the second kind, a _pitchfork bifurcation_. Every species still has room, but the balance stops being
+      stable, as it did for two species at $\tau = 1$.
+
+      The strip under the diagram warns of it. It shows the _stability margin_, $1 + \tau \lambda$, where $\lambda$ is
+      the lowest eigenvalue of the adjacency matrix of the living species. When the margin reaches 0, the smallest
+      push decides. On a path of even length $n$, this first happens at
 
       $$\tau = \frac{1}{2 \cos(\pi / (n + 1))}$$
 
-      Odd or even, the cascade ends with a largest independent set of the path.
+      Whether the path is odd or even, the cascade ends with a maximum independent set.
 
       ## Two sides
 
-      Put $a$ species on the left and $b$ on the right, each the rival of everyone opposite (a _complete bipartite
-      graph_). Only one side can survive.`,
+      Put $a$ species on the left and $b$ on the right. Each is the rival of every species on the other side. This is
+      a _complete bipartite graph_, and only one side can survive.`,
     question({
-      ask: "Three stand against five. Which side dies out, and when?",
+      ask: "Three species compete with five. Which side dies out, and when?",
       choices: {
         "3,5": "The three, at τ = 1/5",
         "3,3": "The three, at τ = 1/3",
@@ -123,14 +128,14 @@ export async function write(page: Page): Promise<VNode[]> {
         const [{ vertices, tau }] = (await cascadeOf({ model: "complete-bipartite", n: 3, m: 5 })).stops;
         return {
           right: `${vertices.length},${least([3, 5], (size) => Math.abs(tau - 1 / size))}`,
-          because: tex`The ${vertices.length} fade out together at $\tau = ${tau.toFixed(3)}$, when the full populations
-            opposite take all of their room.`,
+          because: tex`The ${vertices.length} fade out together at $\tau = ${tau.toFixed(3)}$, when the other side
+            takes all of their room.`,
         };
       },
     }),
     cascadeFigure({
       caption:
-        "The grey bands are the formulas below, and the computed curves run along them. Make the sides equal, and the fade turns into a jump.",
+        "The grey bands are the formulas below, and the computed curves follow them. Make the sides equal, and the fade turns into a jump.",
       subject: () => twoSides(left.value, right.value),
       beside: diagram({ theory: twoSidesTheory }),
       knobs: [left, right, sidesSeed],
@@ -139,12 +144,13 @@ export async function write(page: Page): Promise<VNode[]> {
       reach: 1.7,
     }),
     prose`
-      All species on one side are alike, so there are just two equations to solve:
+      All species on one side are alike, so there are only two equations to solve. The solution is:
 
       $$x_{\text{left}} = \frac{1 - b\tau}{1 - ab\tau^2}$$ $$x_{\text{right}} = \frac{1 - a\tau}{1 - ab\tau^2}$$
 
-      A numerator reaches 0 at $\tau = 1/\max(a, b)$: a fade, and always of the smaller side. The denominator reaches 0
-      at $\tau = (ab)^{-1/2}$, which would be a pitchfork, but it comes too late unless $a = b$. So the cascade never
-      picks the smaller side, although strong competition from a lopsided start can.`,
+      One numerator reaches 0 at $\tau = 1/\max(a, b)$, and there the smaller side fades out. The denominator reaches
+      0 at $\tau = (ab)^{-1/2}$. That would be a jump, but it comes too late unless $a = b$. So the cascade never
+      keeps the smaller side. Strong competition from the first moment can keep it, if that side starts far enough
+      ahead.`,
   ];
 }

@@ -25,16 +25,18 @@ export async function write(page: Page): Promise<VNode[]> {
     .sort((a, b) => a - b);
   return [
     prose`
-      From a random start, luck has a say in who survives. Here is a way to take most of the luck out. Begin at
-      $\tau = 0$, where nobody competes and every population is 1. Raise $\tau$ a little, let the populations settle, and
-      raise it again.
+      From a random start, luck helps to decide who survives. Here is a way to remove most of the luck. Begin at
+      $\tau = 0$, where nobody competes and every population is 1. Raise $\tau$ a little, let the populations settle,
+      and raise it again.
 
-      Following a resting state while a knob turns is called _continuation_. At rest, every living species has used up
-      exactly the room that its rivals leave it:
+      A state in which the populations have settled is an _equilibrium_. Following an equilibrium while a setting
+      changes is called _continuation_. In an equilibrium, every living species fills exactly the room that its rivals
+      leave:
 
       $$x_i = 1 - \tau \sum_{j \sim i} x_j$$
 
-      As $\tau$ grows, somebody’s room runs out. That species is struck off for good, and the rest carry on without it.`,
+      As $\tau$ rises, some species has no room left, and it dies out. We remove it for ever, and the others go on
+      without it.`,
     portraitFigure({
       subject: SUBJECT,
       caption: "The graph of the paper’s Figure 1. Point at a vertex, or tap it, to see its rivals.",
@@ -49,12 +51,12 @@ export async function write(page: Page): Promise<VNode[]> {
       settle: async () => ({
         right: first.vertices.map((vertex) => cascade.name(vertex)).join(),
         because: tex`At $\tau = ${formatTau(first.tau)}$ ${whoDies(cascade, first)}. Only at ${formatTau(second.tau)}
-          does vertex ${cascade.name(second.vertices[0])} follow, so the number of rivals is not the whole story.`,
+          does vertex ${cascade.name(second.vertices[0])} follow, so the number of rivals does not decide everything.`,
       }),
     }),
     cascadeFigure({
-      caption: `Each curve is one species’ population at rest against τ (a _bifurcation diagram_). Play it, or
-        step from event to event.`,
+      caption: `Each curve shows the settled population of one species as τ rises. This is a _bifurcation diagram_.
+        Play it, or step from event to event.`,
       subject: () => SUBJECT,
       beside: diagram(),
       knobs: [seed],
@@ -64,15 +66,16 @@ export async function write(page: Page): Promise<VNode[]> {
     prose`
       ## Reading the cascade
 
-      Every death changes the course of the other curves. Some even climb: more competition is good for you, if it hurts
-      your rivals more. After the first two deaths, ${whoDies(cascade, third)} at $\tau = ${formatTau(third.tau)}$.
-      Anyone left without a living rival stands at 1 and is safe.
+      Every death changes the direction of other curves. Some even rise: more competition is good for a species if it
+      hurts its rivals more. After the first two deaths, ${whoDies(cascade, third)} at
+      $\tau = ${formatTau(third.tau)}$. A species that has no living rival is safe, and its population is 1.
 
-      Still undecided are ${listed(lastRivals, (vertex) => cascade.name(vertex))}, all rivals of each other and perfectly alike.
-      They share until $\tau = ${formatTau(last.tau)}$, and then one takes all in a jump. Go to the end and reshuffle:
-      this is the only place where chance comes in.
+      Still undecided are ${listed(lastRivals, (vertex) => cascade.name(vertex))}. They are all rivals of each other,
+      and they are exactly alike. They share the room until $\tau = ${formatTau(last.tau)}$. Then one of them takes it
+      all, in a jump. Go to the end and press Reshuffle: this jump is the only place where chance decides.
 
-      Whichever way it falls, ${cascade.continuation.set.length} species survive, and an exact search finds that the best
-      possible is ${best.size}. The paper calls this method _continuation Lotka–Volterra_, or CLV. We call it the cascade.`,
+      Whoever wins the jump, ${cascade.continuation.set.length} species survive, and an exact search shows that the
+      best possible is ${best.size}. The paper calls this method _continuation Lotka–Volterra_, or CLV. We call it the
+      _cascade_.`,
   ];
 }

@@ -54,15 +54,16 @@ export async function write(page: Page): Promise<VNode[]> {
   };
   return [
     prose`
-      A clever method should have to beat a simple one. Here is the simple one: take a vertex with the fewest
-      rivals, cross those rivals out, and repeat (_minimum-degree greedy_).
+      A clever method should beat a simple one. Here is a simple one: take a vertex with the fewest rivals, remove
+      those rivals, and repeat. We call it the _greedy rule_ (minimum-degree greedy). We also compare with a _shock_,
+      in which the competition is strong from the first moment.
 
-      First the good news. Take ${N} vertices and toss a coin for every pair to decide whether they are rivals. Over
-      ${RUNS} such graphs the cascade reaches ${cascade} of the best possible size, the greedy rule ${greedy}, and a shock
-      ${shock}.
+      First the good news. Take ${N} vertices, and toss a coin for every pair to decide whether they are rivals. On
+      ${RUNS} such graphs, the cascade reaches ${cascade} of the best possible size on average. The greedy rule
+      reaches ${greedy}, and a shock ${shock}.
 
-      Now give the species a place to live. Scatter them over a square of side 1, and make two rivals if they are within
-      a distance $r$ of each other (a _random geometric graph_).`,
+      Now give each species a place to live. Scatter them over a square of side 1, and make two species rivals if they
+      are within a distance $r$ of each other. This is a _random geometric graph_.`,
     portraitFigure({
       subject: map(RADIUS, points.value),
       caption: tex`${N} species, with $r = ${RADIUS}$. Point at one to see its rivals.`,
@@ -81,89 +82,95 @@ export async function write(page: Page): Promise<VNode[]> {
       },
     }),
     cascadeFigure({
-      caption: `Play the cascade and watch where the first deaths fall. The discs have a radius of $r/2$, so two overlap
-        just when their owners are rivals.`,
+      caption: `Play the cascade and watch where the first species die out. The discs have a radius of $r/2$, so two overlap
+        exactly when their species are rivals.`,
       subject: () => map(radius.value, points.value),
       beside: LARGEST_SET,
       knobs: [radius, points],
       opensAt: "end",
     }),
     prose`
-      ## Too quick to give up the middle
+      ## The middle is given up too soon
 
-      A species in the middle has rivals on all sides, so the middle empties first and the corners win. At $r = ${RADIUS}$
-      there is often room for one more survivor in the centre. But by the time that room has cleared, those who could
-      have used it are long gone, and the corners’ winners were not chosen to leave it free.
+      A species in the middle has rivals on all sides. So the middle empties first, and the corners win. At
+      $r = ${RADIUS}$ there is often room for one more survivor in the centre. But when that room becomes free, the
+      species that could have used it have already died out. Also, the survivors in the corners do not always leave
+      enough room.
 
-      Each removal is sensible when it is made. What the cascade cannot do is plan how the last few discs will pack.`,
+      Each removal makes sense at the moment when it happens. But the cascade cannot plan how the last few discs will
+      fit together.`,
     densityFigure({
-      caption: `CLV is the cascade, LV the shock and MDG the greedy rule, on connected graphs of ${N} vertices, each with
-        its optimum proved. Without geometry, every pair is joined with the same chance $p$.`,
+      caption: `CLV is the cascade, LV the shock and MDG the greedy rule, on connected graphs of ${N} vertices.
+        The best possible size is proved for each. Without geometry, every pair is joined with the same chance $p$.`,
       methods: RIVALS,
       hero: "The cascade",
       n: N,
       runs: RUNS,
     }),
     prose`
-      The failure is uneven. At a slightly larger radius the four corners are usually the best that can be done, and the
-      cascade looks good again. But on maps the greedy rule stays ahead, and that is where the paper ends.
+      The cascade does not fail at every radius. At a slightly larger one, four survivors are usually the best
+      possible, and the cascade does well again. But on maps the greedy rule stays ahead, and the paper leaves this
+      problem open.
 
-      ## A mend: like fights like first
+      ## A fix: similar species compete first
 
       What follows is ours, and not in the paper. Two species that live side by side on the map have nearly the same
-      rivals. An ecologist would say that their _niches overlap_, and would expect them to compete harder than two that
-      only touch at the edges of their ranges. So far every rivalry has been equally hard.
+      rivals. An ecologist would say that their _niches overlap_, and would expect them to compete harder than two
+      species whose ranges barely touch. Until now, all rivals have competed equally hard.
 
-      Take the share $s$ of their other rivals that two rivals have in common, and the share $e$ that two strangers would
-      have in common by chance. Their overlap $o$ is the excess: 0 if there is none, and 1 for twins. It sets how hard they
+      Take two rivals. Let $s$ be the share of their other rivals that they have in common. Let $e$ be the share that
+      two unrelated species would have in common by chance. Their _overlap_ $o$ measures how far $s$ exceeds $e$. It
+      is 0 if $s$ is no larger than $e$, and 1 if they have all rivals in common. The overlap sets how hard they
       compete:
 
       $$o_{ij} = \frac{s - e}{1 - e}$$ $$\tau_{ij} = \tau^{1 - o_{ij}}$$
 
-      With no overlap that is the old $\tau$. With an overlap of 0.9 it is already ${(0.01 ** 0.1).toFixed(2)} when $\tau$ is 0.01. At
-      $\tau = 1$ all edges are equal again and stay so, which is why the survivors are still a maximal independent set.`,
+      With no overlap, this is the same $\tau$ as before. With an overlap of 0.9, it is already
+      ${(0.01 ** 0.1).toFixed(2)} when $\tau$ is 0.01. From $\tau = 1$ on, all edges are equal again, so the survivors
+      are still a maximal independent set.`,
     question({
-      ask: `Run the cascade with overlap on the same ${RUNS} maps. It still plans nothing, and never takes a death back.
-        Where does it finish?`,
+      ask: `Run the cascade with overlap on the same ${RUNS} maps. It still plans nothing, and never brings a species back.
+        How does it rank?`,
       choices: {
-        0: "Last: hasty fights make it worse",
-        1: "Above the old cascade only",
+        0: "Last: the early deaths make it worse",
+        1: "Ahead of the plain cascade only",
         2: "Second, behind the greedy rule",
         3: "First, ahead of the greedy rule",
       } as Record<string, string>,
       async settle() {
-        const [mended, ...others] = await sharesOnMaps(WITH_OVERLAP);
+        const [withOverlap, ...others] = await sharesOnMaps(WITH_OVERLAP);
         const [plain, , greedy] = others.map(percent);
         return {
-          right: String(others.filter((share) => share < mended).length),
-          because: `With overlap the cascade reaches ${percent(mended)} of the best possible size. Without it that was
+          right: String(others.filter((share) => share < withOverlap).length),
+          because: `With overlap the cascade reaches ${percent(withOverlap)} of the best possible size. Without it that was
             ${plain}, and the greedy rule reaches ${greedy}.`,
         };
       },
     }),
     cascadeFigure({
-      caption: `The map from above, with overlap. The thicker an edge, the harder its ends compete. Play it: the dying
-        begins almost at once, among near twins.`,
+      caption: `The map from above, with overlap. The thicker an edge, the harder its ends compete. Play it: species
+        that are very alike begin to die out almost at once.`,
       subject: () => ({ ...map(radius.value, points.value), overlap: true }),
       beside: LARGEST_SET,
       knobs: [radius, points],
       opensAt: "end",
     }),
     prose`
-      Each neighbourhood now holds a contest of its own, while the pressure from further away is still slight. It tends to go
-      to whoever has the fewest rivals elsewhere. So the middle is no longer crushed as one crowd: it can send a champion,
-      who meets those of the corners only after they have been thinned out too.`,
+      Each small area now has a contest of its own, while the competition from further away is still weak. The winner
+      is usually the species with the fewest rivals elsewhere. So the middle no longer dies out all together. It can
+      keep one strong species, which meets the species of the corners only after most of those have died out too.`,
     densityFigure({
-      caption: `The same graphs as before, with Overlap, which is ours, beside the paper’s methods. Try those without geometry too: there rivals share little more than
-        chance gives them, and little changes.`,
+      caption: `The same graphs as before, now also with our Overlap method. Try the graphs without geometry too.
+        There the overlaps are small, so little changes.`,
       methods: WITH_OVERLAP,
       hero: "With overlap, the cascade",
       n: N,
       runs: RUNS,
     }),
     prose`
-      On a graph without triangles no two rivals have a rival in common, and nothing changes at all. The price of the mend
-      is exactness: the populations no longer follow a formula from one death to the next, so $\tau$ has to rise in small
-      steps. To try larger maps, and to lay the result over the paper’s own curves, go to the [Lab](#lab/${encodeSetup(IN_THE_LAB)}).`,
+      On a graph without triangles, no two rivals have a rival in common, so every overlap is 0. The fix also has a
+      cost. The populations no longer follow a formula from one death to the next, so $\tau$ has to rise in small
+      steps. To try larger maps, and to compare the result with the paper’s own curves, go to the
+      [Lab](#lab/${encodeSetup(IN_THE_LAB)}).`,
   ];
 }

@@ -31,9 +31,9 @@ export async function write(page: Page): Promise<VNode[]> {
   const lowest = Math.min(...centralities);
   return [
     prose`
-      The obvious guess is that the species with the most rivals (the highest _degree_) dies first. When $\tau$ is tiny
-      it is indeed the worst off, since every rival is near full strength and takes about $\tau$ of its room. But rivals
-      have troubles of their own.`,
+      You might guess that the species with the most rivals (the highest _degree_) dies first. When $\tau$ is very
+      small, that species does have the smallest population: every rival is near 1, and takes about $\tau$ of its
+      room. But those rivals have rivals too.`,
     portraitFigure({
       subject: SUBJECT,
       caption: "Point at a vertex to see its rivals. Then look at their rivals.",
@@ -49,20 +49,21 @@ export async function write(page: Page): Promise<VNode[]> {
       settle: async () => ({
         right: cascade.name(first.vertices[0]),
         because: tex`At $\tau = ${formatTau(first.tau)}$ ${whoDies(cascade, first)}, while vertex 1 still has a population
-          of ${hub.population.toFixed(3)}. The rivals of 1 wear each other down. Those of 7 are nearly undisturbed.`,
+          of ${hub.population.toFixed(3)}. The rivals of 1 weaken each other. The rivals of 7 stay strong.`,
       }),
     }),
     prose`
       ## Counting walks
 
-      Your population is 1, less $\tau$ times your rivals’ populations. Each of theirs is 1, less $\tau$ times their
-      rivals’. Keep substituting, and the signs alternate:
+      Your population is 1 minus $\tau$ times the populations of your rivals. Each of those is 1 minus $\tau$ times
+      the populations of their rivals. If you keep substituting, you get a sum with alternating signs:
 
       $$x^* = 1 - w_1 \tau + w_2 \tau^2 - w_3 \tau^3 + \cdots$$
 
-      Here $w_k$ counts the ways to take $k$ steps along edges from your vertex, turning back allowed (the _walks_ of
-      length $k$). Odd walks harm you and even walks help. Vertex 1 has ${hub.walks[2]} walks of two steps to make up for
-      its ${hub.walks[1]} rivals. Vertex 7 has only ${fork.walks[2]} for its ${fork.walks[1]}.`,
+      Here $w_k$ is the number of _walks_ of length $k$ from your vertex. A walk takes $k$ steps along edges, and it
+      may turn back. Walks of odd length harm you, and walks of even length help you. Vertex 1 has ${hub.walks[1]}
+      rivals, but ${hub.walks[2]} walks of two steps. Vertex 7 has ${fork.walks[1]} rivals, and only ${fork.walks[2]}
+      such walks.`,
     walksFigure({
       caption: `Pick any vertex. The bars are the terms of its sum, and the line is their running total. The graph is
         shaded by the shortest walk to each vertex.`,
@@ -71,19 +72,21 @@ export async function write(page: Page): Promise<VNode[]> {
       tauMax: first.tau,
     }),
     prose`
-      Network science knows this sum. _Katz centrality_ measures a vertex’s influence by its walks, with a weight of
-      $\alpha^k$ for length $k$. The ecosystem computes it with a negative weight, $\alpha = -\tau$.
+      This sum is well known in network science. _Katz centrality_ measures the influence of a vertex by its walks,
+      and gives a walk of length $k$ the weight $\alpha^k$. The ecosystem computes the same sum with a negative value,
+      $\alpha = -\tau$.
 
-      The sum settles only while $\tau < 1/\rho$, where $\rho$ is the largest eigenvalue of the graph’s adjacency matrix $A$.
-      Here that is up to ${formatTau(1 / hub.spectralRadius)}. The populations carry on smoothly beyond it, as the solution
-      of the linear equations that the sum came from, $(I + \tau A) x = 1$.
+      The sum is sure to converge while $\tau < 1/\rho$, where $\rho$ is the largest eigenvalue of the graph’s
+      adjacency matrix $A$. Here that means $\tau < ${formatTau(1 / hub.spectralRadius)}$. The populations continue
+      smoothly past that value, because they solve the linear equations that the sum came from, $(I + \tau A) x = 1$.
 
-      So give each vertex a score: the first $\tau$, if any, at which this population would reach 0. The lowest score here is
-      ${formatTau(lowest)}, and it belongs to vertex ${cascade.name(centralities.indexOf(lowest))}. Apart from its
-      jumps, the cascade is a greedy rule: **remove the vertex with the lowest score, and score the rest again.**`,
+      Now give each vertex a score: the first $\tau$, if there is one, at which its population would reach 0. The
+      lowest score here is ${formatTau(lowest)}, and it belongs to vertex
+      ${cascade.name(centralities.indexOf(lowest))}. Apart from its jumps, the cascade follows a simple rule: **remove
+      the vertex with the lowest score, and then score the others again.**`,
     cascadeFigure({
       caption:
-        "Point at vertices 1 and 7, or tap them. The curve of 1 falls fastest at first, and then that of 7 dives under it.",
+        "Point at vertices 1 and 7, or tap them. The curve of 1 falls fastest at first, but then the curve of 7 falls below it.",
       subject: () => SUBJECT,
       beside: diagram(),
       opensAt: "first event",

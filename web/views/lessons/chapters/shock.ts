@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Recipe } from "../../../../wasm/src/model/index.ts";
 import { DEFAULT_TAU } from "../../../../wasm/src/model/index.ts";
 import { flowFigure } from "../figures/flow.tsx";
-import { SHOCK_AND_RAMP } from "../figures/flow-displays.tsx";
+import { SHOCK_AND_SLOW_CHANGE } from "../figures/flow-displays.tsx";
 import { portraitFigure } from "../figures/portrait.tsx";
 import { compareRamp, rampTableFigure } from "../figures/ramp-table.tsx";
 import { choiceKnob, seedKnob } from "../kit/knobs.tsx";
@@ -53,7 +53,7 @@ export async function write(page: Page): Promise<VNode[]> {
       caption,
       subject: field(side),
       settings: () => ({ rampRate: rate.value }),
-      display: SHOCK_AND_RAMP,
+      display: SHOCK_AND_SLOW_CHANGE,
       buttons: [rate],
       seed: seedKnob("New start", typicalSeed),
     });
@@ -61,11 +61,12 @@ export async function write(page: Page): Promise<VNode[]> {
   const random = { n: RANDOM_SIZE, connected: true };
   return [
     prose`
-      Take two copies of an ecosystem, with the same random populations. Hit one with $\tau = ${DEFAULT_TAU}$ from the
-      first moment: a _shock_. In the other, let $\tau$ creep up from 0 to the same value, by ${SLOW} in each unit of time.
+      Take two copies of an ecosystem, with the same random populations. In one copy, set $\tau = ${DEFAULT_TAU}$ from
+      the first moment. We call this a _shock_. In the other, raise $\tau$ from 0 to the same value, by ${SLOW} in
+      each unit of time. We call this a _slow change_.
 
-      Unlike in the cascade, nobody is struck off: a species that has dwindled may yet recover. Both copies must end in a
-      maximal independent set, and no species plans ahead or learns. Can the pace matter?`,
+      Unlike in the cascade, no species is removed, so one that has become rare may still recover. Both copies end in
+      a maximal independent set, and no species plans or learns. Can the speed of the change matter?`,
     portraitFigure({
       subject: field(ODD),
       caption: "Species on a grid, like plants in a field. Each competes with those next to it.",
@@ -73,26 +74,30 @@ export async function write(page: Page): Promise<VNode[]> {
     whoKeepsMore(ODD, tex`On this ${ODD} by ${ODD} grid, which leaves more species alive on average?`),
     race(ODD, 3, "The same start on both sides. Raise τ faster, and the slow change turns into a shock."),
     prose`
-      After a shock, every neighbourhood decides at once, in favour of whoever happened to be ahead. Patches of
-      chessboard form that do not fit together, and room is wasted along the seams.
+      After a shock, all parts of the grid decide at the same time, each for the species that happened to be ahead.
+      Patches of a chessboard pattern form. They do not fit together, so room is wasted where they meet.
 
-      Under weak competition there is only one stable state, so a slow change first forgets the start. What decides is
-      the shape of the graph. The corners have the fewest rivals and get ahead, and the pattern spreads in from there.`,
+      Under weak competition there is only one stable state, so in a slow change the start is soon forgotten. The
+      shape of the graph decides instead. The corners have the fewest rivals, so they get ahead, and the pattern
+      spreads inwards from them.`,
     whoKeepsMore(
       EVEN,
-      tex`Take away one row and one column. Which leaves more alive on the ${EVEN} by ${EVEN} grid?`,
+      tex`Remove one row and one column. Which leaves more species alive on the ${EVEN} by ${EVEN} grid?`,
     ),
     race(EVEN, 5, "Watch the four corners in the slow change, and then try other starts."),
     prose`
       The corners win again. But on an even grid they stand on squares of different colours, so the patterns that they
-      start cannot agree. The slow change makes the same mistake from almost every start, while a shock is often lucky.
+      start cannot fit together. The slow change makes this same mistake from almost every start. A shock depends on
+      luck, and here that is usually better.
 
-      ## Which is the rule?
+      ## Which case is the usual one?
 
-      Grids are special, so try random graphs too. Each of these has ${RANDOM_SIZE} vertices, joined in pairs by chance
-      (_Erdős–Rényi_), by preference for the well connected (_Barabási–Albert_), or by nearness (_geometric_).`,
+      Grids are special, so we also try three kinds of random graph, each with ${RANDOM_SIZE} vertices. In the first,
+      any two vertices are joined with the same chance (_Erdős–Rényi_). In the second, vertices with many edges
+      attract more edges (_Barabási–Albert_). In the third, vertices are joined if they are close on a map
+      (_geometric_).`,
     rampTableFigure({
-      caption: `${RUNS} runs a row, each random row with a new connected graph for every run. Choose a row for more.`,
+      caption: `Each row has ${RUNS} runs. In the random rows, every run gets a new connected graph. Choose a row to see more.`,
       families: {
         "Random pairs": { model: "er", ...random },
         "Hubs and followers": { model: "ba", m: 3, ...random },
@@ -104,8 +109,8 @@ export async function write(page: Page): Promise<VNode[]> {
       rampRate: SLOW,
     }),
     prose`
-      On all three kinds of random graph the slow change comes out ahead, by less than one species on average. With the even grid in mind, call it a tendency and not
-      a law. Mooij and Kryven read it as a kind of adaptation: the community copes better with gradual
-      pressure, although none of its members can adapt.`,
+      On all three kinds of random graph the slow change does better, by less than one species on average. The even
+      grid shows that this is a tendency and not a law. Mooij and Kryven see it as a kind of adaptation: the community
+      copes better with a slow change, although none of its members can adapt.`,
   ];
 }

@@ -37,25 +37,24 @@ export async function write(page: Page): Promise<VNode[]> {
   const competition = tauKnob(NEARLY_ONE, 2);
   return [
     prose`
-      Draw each species as a dot (a _vertex_) and join two with a line (an _edge_) if they are rivals. The result is a
-      _graph_. A group of species with no rivalry among them is an _independent set_.
+      Draw each species as a dot (a _vertex_). Join two dots with a line (an _edge_) if the species are rivals. The
+      result is a _graph_. A group of species in which no two are rivals is an _independent set_.
 
-      Such a set is _maximal_ if nobody can be added to it, and _maximum_ if no other independent set is larger. A
-      maximal set is easy to find: keep adding until you are stuck. Finding a maximum one is _NP-hard_: no known method
-      is fast on every graph.`,
+      An independent set is _maximal_ if no species can be added to it. It is _maximum_ if no other independent set is
+      larger. A maximal set is easy to find: add species until no more fit. Finding a maximum set is _NP-hard_, and no
+      known method does it quickly on every graph.`,
     puzzleFigure({
-      caption:
-        "Pick vertices with no edge between them. Can you get stuck with fewer than the best possible?",
+      caption: "Pick vertices with no edge between them. Can you find a maximal set that is not maximum?",
       subject: () => PETERSEN,
       noun: ["vertex", "vertices"],
     }),
     prose`
-      Now let the species settle it themselves. Each obeys the same law as before, and feels the sum of its rivals
-      ($j \sim i$ means that $j$ is joined to $i$):
+      Now let the species find a set themselves. Each follows the same equation as before, but it feels the sum of all
+      its rivals. Here $j \sim i$ means that $j$ is a rival of $i$:
 
       $$\frac{dx_i}{dt} = x_i (1 - x_i - \tau \sum_{j \sim i} x_j)$$`,
     question({
-      ask: tex`We run this on the graph above with $\tau = ${STRONG}$, from ${STARTS} random starts. Which is the strongest claim about the survivors that holds every time?`,
+      ask: tex`We run this on the graph above with $\tau = ${STRONG}$, from ${STARTS} random starts. What is the most that we can say about the survivors of every run?`,
       choices: {
         nothing: "Nothing: two rivals may both live",
         independent: "They are independent",
@@ -73,7 +72,7 @@ export async function write(page: Page): Promise<VNode[]> {
       },
     }),
     flowFigure({
-      caption: "Try other starts. The winners change, and now and then so does their number.",
+      caption: "Try other starts. The survivors change, and sometimes their number changes too.",
       subject: PETERSEN,
       settings: () => ({ tau: STRONG }),
       display: OVER_TIME,
@@ -82,14 +81,14 @@ export async function write(page: Page): Promise<VNode[]> {
     prose`
       ## Why it works
 
-      **No two rivals both last.** With $\tau > 1$ every edge is a switch: a balance between two rivals tips at the
-      slightest push. A survivor is left without living rivals, and grows to 1.
+      **Two rivals cannot both survive.** With $\tau > 1$ every edge is a switch, so the smallest push ends a balance
+      between two rivals. A survivor has no living rivals in the end, and it grows to 1.
 
-      **No place stays empty.** A rare species with $k$ surviving rivals grows at the rate $1 - \tau k$. If $k = 0$ it
-      comes back. If $k$ is 1 or more, $\tau > 1$ keeps it down.
+      **No place stays empty.** A rare species with $k$ surviving rivals grows at the rate $1 - \tau k$. If $k = 0$,
+      it grows back. If $k$ is 1 or more, the rate is negative, because $\tau > 1$.
 
-      This is the idea behind Mooij and Kryven’s theorem: for $\tau > 1$ almost every start ends in a maximal independent
-      set, and every such set can be reached. Would a little less than 1 do?`,
+      This is the idea behind Mooij and Kryven’s theorem. For $\tau > 1$, almost every start ends in a maximal
+      independent set, and every such set can be reached. Would a $\tau$ a little below 1 also work?`,
     question({
       ask: tex`Take ${CROWD} species that are all rivals of each other, and $\tau = ${NEARLY_ONE}$. How many survive?`,
       choices: { none: "None", one: "One", some: "More than one, but not all", all: "All of them" },
@@ -113,7 +112,8 @@ export async function write(page: Page): Promise<VNode[]> {
       seed: seedKnob("New start"),
     }),
     prose`
-      As long as $\tau < 1$, a crowd of $n$ mutual rivals shares the habitat evenly, at $1/(1 + (n - 1)\tau)$ each. That is no
-      independent set. Some graphs make up their minds sooner, but only $\tau > 1$ is enough for them all.`,
+      While $\tau < 1$, a group of $n$ species that are all rivals shares the habitat evenly. Each has a population of
+      $1/(1 + (n - 1)\tau)$. They all live, so they are not an independent set. On some graphs a smaller $\tau$ is
+      enough, but only $\tau > 1$ is enough on every graph.`,
   ];
 }

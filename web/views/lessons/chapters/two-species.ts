@@ -20,19 +20,19 @@ export async function write(page: Page): Promise<VNode[]> {
   let start = START;
   return [
     prose`
-      Leave a species alone and it multiplies until it fills its habitat. Call its population $x$, and let a full
-      habitat be $x = 1$.
+      A species that is left alone grows until it fills its habitat. We call its population $x$, and a full habitat is
+      $x = 1$.
 
-      Now add a second species that lives on the same food. Each grows only as fast as there is room left, and room is
-      taken both by its own kind and by its rival:
+      Now add a second species that lives on the same food: a _rival_. Each species grows only while there is room
+      left. Its own members take up room, and so do those of its rival:
 
       $$\frac{dx_1}{dt} = x_1 (1 - x_1 - \tau x_2)$$ $$\frac{dx_2}{dt} = x_2 (1 - x_2 - \tau x_1)$$
 
-      These are the _Lotka–Volterra equations_ for competition. They have one knob, $\tau$ (tau): how much room a rival
-      takes, compared with one of your own kind.`,
+      These are the _Lotka–Volterra equations_. They have one setting, the _competition_ $\tau$ (tau). It says how
+      much room a rival takes, compared with a member of your own species.`,
     flowFigure({
       caption:
-        "Each circle fills with its population. Drag τ: the two settle lower, but they always settle level.",
+        "Each circle fills with its population. Raise τ: both populations end lower, but they always end equal.",
       subject: SUBJECT,
       settings: () => ({ tau: mild.value, start: START }),
       display: OVER_TIME,
@@ -70,18 +70,18 @@ export async function write(page: Page): Promise<VNode[]> {
       sliders: [any],
     }),
     prose`
-      ## Why the threshold is 1
+      ## Why everything changes at 1
 
-      Follow the ratio of the two populations. Divide each equation by its own population and subtract, and almost
-      everything cancels:
+      Look at the ratio of the two populations. Divide each equation by its own population, and subtract one from the
+      other. Almost everything cancels:
 
       $$\frac{d}{dt} \, \ln \frac{x_1}{x_2} = (\tau - 1)(x_1 - x_2)$$
 
-      Below $\tau = 1$ a lead shrinks, and the two meet at $1/(1 + \tau)$ whatever their start. Above it a lead feeds
-      itself, however small it was. The level state is still there, but it is now like a pencil balanced on its point
-      (an _unstable equilibrium_).
+      Below $\tau = 1$, a lead shrinks. Both species end at $1/(1 + \tau)$, wherever they started. Above $\tau = 1$, a
+      lead grows, however small it was. The state with equal populations still exists, but the smallest push ends it,
+      as with a pencil that stands on its point. It is an _unstable equilibrium_.
 
-      So strong competition makes a switch. It comes to rest at $(1, 0)$ or at $(0, 1)$: one on, the other off, never
-      both. Next we wire many such switches together.`,
+      So strong competition makes a switch. It ends at $(1, 0)$ or at $(0, 1)$: one species is on and the other is
+      off. In the next lesson we connect many such switches.`,
   ];
 }

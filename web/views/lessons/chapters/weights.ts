@@ -82,30 +82,32 @@ export async function write(page: Page): Promise<VNode[]> {
   const puzzle = weighedByNumber(await page.ask((api) => api.generate("geometric", PUZZLE)));
   return [
     prose`
-      So far every species has counted as one. But one transmitter reaches more homes than another, and one booking pays
-      better than the next. Give each vertex a worth, its _weight_ $w$, and ask for the independent set with the greatest
-      total. The paper does not treat weights: this lesson carries its model one step further.
+      Until now, every species has counted as one. But one transmitter reaches more homes than another, and one
+      booking pays more than another. So give each vertex a _weight_ $w$, which says how much it is worth, and ask for
+      the independent set with the greatest total weight. The paper has no weights. This lesson extends its model.
 
-      The smallest dilemma is a _star_. You can rent out a hall for one wedding, worth ${CENTRE}, or divide it among
-      ${LEAVES} meetings, worth 1 each. The wedding clashes with every meeting, and the meetings get on with each other.`,
+      The simplest example is a _star_: one vertex in the centre, joined to several _leaves_. You can rent out a hall
+      for one wedding, worth ${CENTRE}. Or you can divide it among ${LEAVES} meetings, worth 1 each. The wedding
+      clashes with every meeting, but the meetings do not clash with each other.`,
     portraitFigure({
       subject: starSubject(CENTRE, LEAVES),
       caption: `A vertex’s size shows its weight. The centre is worth ${CENTRE}, and the leaves ${LEAVES} together.`,
     }),
     prose`
-      How can a species be told what it is worth? Let the valuable ones grow faster. In place of the 1 in its equation,
-      each gets a _growth rate_ $r$ of its own, which is also the population that it reaches when left alone:
+      How can the equations take a weight into account? Let the valuable species grow faster. Each species gets its
+      own _growth rate_ $r$ in place of the 1 in its equation. This is also the population that it reaches when it is
+      alone:
 
       $$\frac{dx_i}{dt} = x_i (r_i - x_i - \tau \sum_{j \sim i} x_j)$$`,
     question({
-      ask: "Try the obvious rule, $r = w$, and turn up the competition on this star. Who survives?",
+      ask: "Try the obvious rule, $r = w$, and raise the competition on this star. Who survives?",
       choices: { leaves: `The leaves, worth ${LEAVES}`, centre: `The centre, worth ${CENTRE}` },
       async settle() {
         const wins = await page.ask((api) => centreSurvives(api, withRatesAsWeights(star(CENTRE, LEAVES))));
         return wins
           ? {
               right: "centre",
-              because: `The centre survives, and the ecosystem settles for ${CENTRE} when it could have had ${LEAVES}.`,
+              because: `The centre survives, so the ecosystem settles for ${CENTRE}, although ${LEAVES} was possible.`,
             }
           : { right: "leaves", because: "The leaves survive." };
       },
@@ -113,17 +115,19 @@ export async function write(page: Page): Promise<VNode[]> {
     prose`
       ## What the ecosystem really counts
 
-      A fast grower has two advantages: it is large, so it presses hard, and it has much room, so it is hard to squeeze
-      out. Its rate counts twice. Indeed these equations always run downhill in a quantity called the _energy_, and when
-      the survivors are an independent set, that energy is
+      A species that grows fast has two advantages. Its population is large, so it takes much room from its rivals. It
+      also has much room itself, so it is hard to push out. Its growth rate therefore counts twice.
+
+      More exactly, these equations always lower a quantity called the _energy_. When the survivors are an independent
+      set, the energy is
 
       $$E = -\frac{1}{2} \sum_{\text{survivors}} r_i^2$$
 
-      So the ecosystem adds up squares, and saw ${CENTRE ** 2} against ${LEAVES}. The cure is to take a square root first. With
-      $r = \sqrt{w}$, the deepest valley is exactly the heaviest set.`,
+      So the ecosystem adds up squares, and it compared ${CENTRE ** 2} with ${LEAVES}. The fix is to take a square
+      root first. With $r = \sqrt{w}$, the set with the lowest energy is exactly the heaviest set.`,
     question({
       ask: tex`Use $r = \sqrt{w}$, keep the ${LEAVES} leaves, and make the centre heavier and heavier. Past which weight
-        does the cascade turn, and keep the centre?`,
+        does the cascade keep the centre?`,
       choices: Object.fromEntries([1, Math.sqrt(LEAVES), LEAVES, LEAVES ** 2].map((c) => [c, `Past ${c}`])),
       async settle() {
         const tried = range(1, LEAVES ** 2 + 1);
@@ -140,7 +144,7 @@ export async function write(page: Page): Promise<VNode[]> {
     }),
     cascadeFigure({
       caption: `Drag the centre’s weight past the number of leaves, and watch the curves change places. Each shows $x/r$,
-        so that a survivor stands at 1 whatever it weighs.`,
+        so every survivor ends at 1, whatever its weight.`,
       subject: () => starSubject(centre.value, leaves.value),
       beside: diagram({ theory: starTheory }),
       knobs: [centre, leaves, seed],
@@ -148,16 +152,18 @@ export async function write(page: Page): Promise<VNode[]> {
       opensAt: "first event",
     }),
     prose`
-      The leaves are all alike, so there are just two equations. With a centre of weight $c$ and $k$ leaves:
+      The leaves are all alike, so there are only two equations to solve. With a centre of weight $c$ and $k$ leaves,
+      the solution is:
 
       $$x_{\text{centre}} = \frac{\sqrt{c} - k\tau}{1 - k\tau^2}$$ $$x_{\text{leaf}} = \frac{1 - \sqrt{c}\,\tau}{1 - k\tau^2}$$
 
-      The centre runs out at $\tau = \sqrt{c}/k$, and the leaves at $1/\sqrt{c}$. The first comes sooner just when $c < k$.
-      On such a star the cascade is never wrong, and a tie ends in a jump that chance decides.
+      The centre would reach 0 at $\tau = \sqrt{c}/k$, and the leaves at $\tau = 1/\sqrt{c}$. The centre gets there
+      first exactly when $c < k$. So on such a star the cascade is never wrong. If $c = k$, chance decides in a jump.
 
-      ## Beyond the star
+      ## Other graphs
 
-      In a tangle, the heaviest set need not be a largest one, nor hold the heaviest vertex.`,
+      In general, the heaviest set does not have to be a largest set, and it does not have to contain the heaviest
+      vertex.`,
     puzzleFigure({
       caption:
         "The numbers are the weights, and A weighs 1. Pick the heaviest set that you can, and then ask the cascade.",
@@ -166,8 +172,8 @@ export async function write(page: Page): Promise<VNode[]> {
       solvers: { Cascade: "clv" },
     }),
     question({
-      ask: `Take ${TRIAL.graphs} random graphs of ${TRIAL.n} vertices, with weights from 1 to ${TRIAL.n}. The greedy rule keeps taking the
-        vertex with the most weight for each vertex that it uses up. Who comes closest to the heaviest set?`,
+      ask: `Take ${TRIAL.graphs} random graphs of ${TRIAL.n} vertices, with weights from 1 to ${TRIAL.n}. The greedy rule
+        divides each weight by one plus the number of rivals, takes the best vertex, and repeats. Who comes closest to the heaviest set?`,
       choices: {
         root: "The cascade with r = √w",
         plain: "The cascade with r = w",
@@ -187,7 +193,8 @@ export async function write(page: Page): Promise<VNode[]> {
       },
     }),
     prose`
-      It is still a heuristic: it finds a deep valley, and not always the deepest. In the [playground](#), select any vertex
-      to change its weight, or to pin it in or out of the set, and watch the cascade turn.`,
+      The cascade is still a heuristic: it usually finds a heavy set, but not always the heaviest. To try it in the
+      [playground](#playground), press Edit and select a vertex. You can then change its weight, or pin it in or out
+      of the set.`,
   ];
 }

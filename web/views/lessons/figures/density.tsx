@@ -66,7 +66,7 @@ export const densityFigure = block(({ caption, methods, hero, n, runs }: Density
       return {
         scene: { ...scene, seed: worst.seed },
         reading: `**${hero} is weakest at ${axis} = ${SETTINGS[lowest]},** with ${percent(ratio.mean)} of the optimum.
-        Its worst graph there, ${worst.size} against ${worst.optimum}, opens in the playground.`,
+        On its worst graph there, it finds ${worst.size} of ${worst.optimum}. You can open that graph in the playground.`,
       };
     },
     [model],

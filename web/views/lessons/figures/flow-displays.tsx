@@ -84,7 +84,7 @@ export function withPhasePlane(onStart: (start: Point) => void): FlowDisplay {
 }
 
 /** A shock and a slow change, side by side. */
-export const SHOCK_AND_RAMP: FlowDisplay = {
+export const SHOCK_AND_SLOW_CHANGE: FlowDisplay = {
   kind: "pair with-series",
   Panels: (props) => (
     <>

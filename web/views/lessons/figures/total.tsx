@@ -45,7 +45,7 @@ function pictureOf(rests: readonly Rest[], answer: number): Picture {
       {
         algorithm: "lv",
         kind: "measured",
-        label: "limit",
+        label: "bound",
         points: rests.map(({ tau, total }) => ({ x: tau, mean: total })),
       },
       {
