@@ -9,11 +9,10 @@ import { hard, type Selection } from "./peers-hard.ts";
 import { tables } from "./tables.ts";
 import { cliques, weighted } from "./weighted.ts";
 
-async function page(): Promise<string> {
+async function inChromium(rows: () => Promise<string[][]>): Promise<string> {
   const { findChromium } = await import("../../scripts/programs.ts");
   if (!findChromium()) return "Skipped: Chromium is not installed.";
-  const { benchPage } = await import("./page.ts");
-  return table(["Work", "Measured"], await benchPage());
+  return table(["Work", "Measured"], await rows());
 }
 
 /** `npm run bench -- [SECTION…] [--kamis FOLDER] [--graphs A,B] [--seeds 1,2,3]` prints the tables of docs/performance.md. */
@@ -49,7 +48,8 @@ export async function bench(words: string[]): Promise<void> {
     shapes,
     reading,
     tables,
-    page,
+    page: () => inChromium(async () => (await import("./page.ts")).benchPage()),
+    start: () => inChromium(async () => (await import("./start.ts")).benchStart()),
   };
   if (positionals.some((name) => !Object.hasOwn(sections, name))) {
     throw new StepFailed(`The sections are ${Object.keys(sections).join(", ")}.`);

@@ -1,62 +1,14 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { gzipSync } from "node:zlib";
-import { type Browser, chromium, type Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { median } from "d3-array";
-import { type Plugin, preview } from "vite";
-import { findChromium, QUIET_CHROMIUM_FLAGS } from "../../scripts/programs.ts";
 import { generate } from "../../wasm/src/engine/generate.ts";
 import { writeGraph } from "../../wasm/src/formats/write.ts";
 import { scatteredEdgeList } from "../web/support/graphs.ts";
 import { PlaygroundPage } from "../web/support/playground-page.ts";
-
-const LINK = { bytesPerMs: 10e6 / 8 / 1000, latencyMs: 40 };
-const TYPES: Record<string, string> = {
-  ".html": "text/html",
-  ".js": "text/javascript",
-  ".css": "text/css",
-  ".svg": "image/svg+xml",
-  ".wasm": "application/wasm",
-};
-
-/** Serves dist/ gzipped under /slow/ through one slow link. The browser's own throttling would miss the workers. */
-function slowLink(): Plugin {
-  const zipped = new Map<string, Buffer>();
-  let freeAt = 0;
-  return {
-    name: "slow-link",
-    configurePreviewServer({ middlewares, config }) {
-      middlewares.use("/slow", async ({ url = "/" }, response, next) => {
-        const path = url === "/" ? "/index.html" : url;
-        const type = TYPES[extname(path)];
-        if (!type) return next();
-        const body =
-          zipped.get(path) ?? gzipSync(readFileSync(`${config.root}/${config.build.outDir}${path}`));
-        zipped.set(path, body);
-        freeAt = Math.max(freeAt, performance.now() + LINK.latencyMs) + body.length / LINK.bytesPerMs;
-        await sleep(freeAt - performance.now());
-        response.writeHead(200, { "Content-Type": type, "Content-Encoding": "gzip" }).end(body);
-      });
-    },
-  };
-}
-
-/** Runs `use` in a fresh profile. */
-async function inNewPage<T>(browser: Browser, use: (page: Page) => Promise<T>): Promise<T> {
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
-  page.setDefaultTimeout(120_000);
-  // tsx wraps named functions in this helper, also those that are sent to the page.
-  await page.addInitScript("globalThis.__name = (named) => named");
-  try {
-    // A new profile keeps the browser itself busy for a moment.
-    await sleep(1500);
-    return await use(page);
-  } finally {
-    await page.close();
-  }
-}
+import { framesPerSecond, slowDown, withBrowser } from "./browser.ts";
 
 async function openSolved(page: Page, address: string, file: string): Promise<PlaygroundPage> {
   const playground = new PlaygroundPage(page);
@@ -70,8 +22,7 @@ async function openSolved(page: Page, address: string, file: string): Promise<Pl
 }
 
 async function firstVisit(page: Page, address: string): Promise<number> {
-  const session = await page.context().newCDPSession(page);
-  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  await slowDown(page, 4);
   await page.goto(`${address}slow/#playground`, { waitUntil: "commit" });
   const solved = await page.waitForFunction(
     () => document.querySelector(".curve") && document.querySelector(".result strong") && performance.now(),
@@ -124,20 +75,6 @@ async function redrawTimes(page: Page, key: string): Promise<number[]> {
     times.push(await timing.evaluate(({ done }) => done));
   }
   return times;
-}
-
-/** Counts the frames of four seconds in which the text of `selector` has moved on. */
-function framesPerSecond(page: Page, selector: string): Promise<number> {
-  return page.locator(selector).evaluate(async (readout) => {
-    const start = performance.now();
-    let [frames, last] = [0, readout.textContent];
-    while (performance.now() - start < 4000) {
-      await new Promise(requestAnimationFrame);
-      if (readout.textContent !== last) frames++;
-      last = readout.textContent;
-    }
-    return (1000 * frames) / (performance.now() - start);
-  });
 }
 
 async function playingRates(page: Page, address: string): Promise<number[]> {
@@ -207,24 +144,15 @@ async function quickPreset(page: Page, address: string): Promise<number> {
   return page.evaluate(() => performance.now() / 1000);
 }
 
-/** Times the built page in headless Chromium, at 1366 × 768. */
-export async function benchPage(): Promise<[work: string, measured: string][]> {
-  const server = await preview({
-    plugins: [slowLink()],
-    logLevel: "silent",
-    preview: { host: "127.0.0.1", port: 0 },
-  });
-  const address = server.resolvedUrls?.local[0] ?? "";
-  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET_CHROMIUM_FLAGS });
-  const measure = <T>(use: (page: Page, address: string) => Promise<T>) =>
-    inNewPage(browser, (page) => use(page, address));
-  try {
+/** Times the playground and the Lab. */
+export function benchPage(): Promise<[work: string, measured: string][]> {
+  return withBrowser(async (measure) => {
     const visits = [];
     for (let visit = 0; visit < 5; visit++) visits.push(await measure(firstVisit));
     const redraws: [number[], number[]] = [[], []];
     for (let visit = 0; visit < 3; visit++) {
       redraws[0].push(...(await measure(editToRedraw)));
-      redraws[1].push(...(await measure((page) => editToRedraw(page, address, 0.5))));
+      redraws[1].push(...(await measure((page, address) => editToRedraw(page, address, 0.5))));
     }
     const [redraw, denseRedraw] = redraws.map((times) => median(times) ?? Number.NaN);
     const radius = median(await measure(radiusToRedraw)) ?? Number.NaN;
@@ -249,8 +177,5 @@ export async function benchPage(): Promise<[work: string, measured: string][]> {
       ],
       ["opening the Lab until its quick preset is done", `${lab.toFixed(1)} s`],
     ];
-  } finally {
-    await browser.close();
-    await server.close();
-  }
+  });
 }
