@@ -4,7 +4,7 @@ import "./ui/controls.css";
 import type { Scene } from "../wasm/src/model/index.ts";
 import { App } from "./app/app.tsx";
 import { registerOffline } from "./app/offline/register.ts";
-import { welcomeNewcomer } from "./app/route.ts";
+import { mayBeStart, welcomeNewcomer } from "./app/route.ts";
 import { missingFeatures, showUnsupported } from "./app/support.ts";
 import { restoreTheme } from "./app/theme.ts";
 import { engine } from "./engine/engine.ts";
@@ -25,7 +25,7 @@ async function saveAsFile(scene: Scene): Promise<void> {
 
 async function start(): Promise<void> {
   allowWorkersInSandbox();
-  engine.warmUp();
+  if (!mayBeStart()) engine.warmUp();
   restoreTheme();
   showNotices();
   tidyAddress();
@@ -40,9 +40,9 @@ async function start(): Promise<void> {
   const store = new Store(restored?.now ?? { scene: linked ?? figureOneScene(), borrowed: true }, restored);
   if (saves) saver.value = new Saver(store, restored?.bases, saveAsFile);
   if (firstVisit) welcomeNewcomer();
-  new App(store);
+  const app = new App(store);
   new AddressFollower(store, { linked: Boolean(linked), saves });
-  registerOffline();
+  app.firstShown.then(registerOffline);
   const latest = saves && linked && !linked.presentation.locked && (await latestWork());
   if (latest) store.precedeWith(latest);
 }

@@ -24,6 +24,8 @@ const LOADERS = {
 
 /** The page: its header, and the view that the address asks for. */
 export class App implements Site {
+  /** Settles when the first view is in the page. */
+  readonly firstShown: Promise<void>;
   private readonly route = signal(currentRoute().name);
   private readonly hosts = {} as Record<ViewName, HTMLElement>;
   private readonly views: Partial<Record<ViewName, Promise<View | undefined>>> = {};
@@ -52,7 +54,7 @@ export class App implements Site {
       showHelp,
     });
     window.addEventListener("hashchange", () => this.follow());
-    this.follow();
+    this.firstShown = this.follow();
   }
 
   get view(): ViewName {

@@ -9,6 +9,11 @@ export function currentRoute(): { name: ViewName; path: string } {
   return name ? { name, path: rest.join("/") } : { name: "playground", path: "" };
 }
 
+/** Whether the opening page may be about to show. Its first step needs no engine, and should not wait for one. */
+export function mayBeStart(): boolean {
+  return currentRoute().name === "start" || findTarget(location.href) === undefined;
+}
+
 /** Sends a newcomer who has asked for nothing to the opening page. Call it before the page is drawn. */
 export function welcomeNewcomer(): void {
   if (isSingleFile || findTarget(location.href) !== undefined) return;

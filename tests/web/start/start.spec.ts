@@ -52,7 +52,9 @@ test.describe("on a phone, with reduced motion", () => {
     await expect(page.locator(".outcome")).toContainText("You win!");
     await expect(page.locator("[data-figure=species] .vertex.survivor")).toHaveCount(10);
     await expect(page.getByRole("button", { name: "Pause" })).toHaveCount(0);
-    expect(await page.locator(".start").evaluate((story) => story.scrollWidth)).toBeLessThanOrEqual(360);
+    expect(await page.locator(".opening-page").evaluate((story) => story.scrollWidth)).toBeLessThanOrEqual(
+      360,
+    );
     await expectAccessible(page);
 
     await page.getByRole("button", { name: "Dare a friend" }).tap();
@@ -110,7 +112,10 @@ test.describe("on a phone, with reduced motion", () => {
 test("the keyboard alone goes through the three steps and a door", async ({ site, page }) => {
   const { keyboard } = page;
   async function press(name: string): Promise<void> {
-    const control = page.locator(".start").getByRole("button", { name }).or(page.getByRole("link", { name }));
+    const control = page
+      .locator(".opening-page")
+      .getByRole("button", { name })
+      .or(page.getByRole("link", { name }));
     for (let tabs = 0; tabs < 20 && !(await control.evaluate((it) => it === document.activeElement)); tabs++)
       await keyboard.press("Tab");
     await expect(control).toBeFocused();

@@ -17,7 +17,7 @@ function Readout({ field }: { field: Field }): VNode {
   const { run } = field;
   const alive = run?.populations.reduce((count, population) => count + Number(population > ALIVE), 0) ?? 0;
   return (
-    <div class="field-readout" data-time={run?.time}>
+    <div class="field-readout">
       <span>
         Competition τ <strong>{(run?.tau ?? 0).toFixed(2)}</strong>
       </span>

@@ -12,10 +12,11 @@ import "./start.css";
 import "./steps.css";
 
 function Story({ game }: { game: Game }): VNode {
-  const { visit, watch } = useInView();
+  // The heading of the second step may show on the first screen, which is no reason to load the engine.
+  const { visit, watch } = useInView(0.2);
   const answers = useAnswers(visit !== undefined || game.score.value > 0 || game.dare.value !== undefined);
   return (
-    <article class="start">
+    <article class="opening-page">
       <Play game={game} best={answers?.best} />
       <div ref={watch}>
         <Watch

@@ -24,8 +24,9 @@ export function Play({ game, best }: { game: Game; best: number | undefined }): 
     <section class="step play-step" aria-labelledby={headingId("Play")}>
       <div class="opening">
         <h1 tabIndex={-1}>Can competing species solve a puzzle?</h1>
-        <p>Try it yourself. Then see how far species get by only fighting their neighbours.</p>
-        {dare !== undefined && (
+        {dare === undefined ? (
+          <p>Try it yourself. Then see how far species get by only fighting their neighbours.</p>
+        ) : (
           <p class="dare" role="status">
             {describeDare(dare, score, best)}
           </p>

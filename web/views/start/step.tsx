@@ -21,7 +21,7 @@ export function StepHead(props: { step: StepName; title: string; children: Compo
     <div class="step-head">
       <h2 id={headingId(props.step)} tabIndex={-1}>
         <span class="step-name">
-          <span class="step-number">{STEPS.indexOf(props.step) + 1}</span> {props.step}
+          <span class="step-numeral">{STEPS.indexOf(props.step) + 1}</span> {props.step}
         </span>{" "}
         {props.title}
       </h2>
