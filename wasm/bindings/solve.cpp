@@ -24,7 +24,8 @@ val solveBinding(const val& parameters) {
                                 .tauStep = number(given, "tauStep"),
                                 .effort = number(given, "effort"),
                                 .choices = choices(parameters[0], given),
-                                .all = integer(given, "all")};
+                                .all = integer(given, "all"),
+                                .start = vertices(given, "start")};
   Control supervision = control(given);
   const Graph input = graph(parameters[0]);
   const Solution solution = solve(input, options, supervision);

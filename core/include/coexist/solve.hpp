@@ -35,6 +35,8 @@ struct SolveOptions {
   Choices choices = {};
   /// For exact and hybrid: list up to so many best answers.
   std::optional<int> all = std::nullopt;
+  /// For exact and hybrid: an answer to go on from, in any order. If it is valid, the result is no worse.
+  std::optional<VertexSet> start = std::nullopt;
 };
 
 struct Solution {

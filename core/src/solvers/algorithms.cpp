@@ -17,13 +17,6 @@ Solution solutionOf(VertexSet set) {
   return solution;
 }
 
-Solution solutionOf(SearchResult result) {
-  Solution solution = solutionOf(std::move(result.set));
-  solution.bound = result.upperBound;
-  solution.stages = std::move(result.stages);
-  return solution;
-}
-
 Solution runLv(const Graph& graph, const SolveOptions& options, Control& control) {
   LvResult result =
       lv(graph, {options.tau.value_or(kDefaultTau), options.rampRate.value_or(0), options.seed}, control);
@@ -42,14 +35,6 @@ Solution runClv(const Graph& graph, const SolveOptions& options, Control& contro
 template <VertexSet (*Cascade)(const Graph&, const SteppedOptions&, Control&)>
 Solution runInSteps(const Graph& graph, const SolveOptions& options, Control& control) {
   return solutionOf(Cascade(graph, {.seed = options.seed, .tauStep = options.tauStep}, control));
-}
-
-Solution runHybrid(const Graph& graph, const SolveOptions& options, Control& control) {
-  return solutionOf(hybrid(graph, options.seed, control));
-}
-
-Solution runExact(const Graph& graph, const SolveOptions& options, Control& control) {
-  return solutionOf(exact(graph, options.seed, control, options.effort));
 }
 
 template <VertexSet (*Baseline)(const Graph&, std::uint64_t, Control&)>
@@ -72,9 +57,9 @@ Description describe(Algorithm algorithm) {
     case Algorithm::kClvStepped:
       return {"clv-stepped", D::kWeights | D::kTauStep, runInSteps<clvStepped>};
     case Algorithm::kHybrid:
-      return {"hybrid", D::kWeights | D::kAll, runHybrid};
+      return {"hybrid", D::kWeights | D::kAll};
     case Algorithm::kExact:
-      return {"exact", D::kWeights | D::kEffort | D::kAll, runExact};
+      return {"exact", D::kWeights | D::kEffort | D::kAll};
     case Algorithm::kMdg:
       return {"mdg", D::kWeights, runBaseline<stoppable::minimumDegreeGreedy>};
     case Algorithm::kRpp:
@@ -92,7 +77,7 @@ Description describe(Algorithm algorithm) {
 
 Algorithm algorithmNamed(std::string_view name) {
   std::vector<std::string_view> names;
-  for (int i = 0; describe(static_cast<Algorithm>(i)).run != nullptr; ++i) {
+  for (int i = 0; !describe(static_cast<Algorithm>(i)).name.empty(); ++i) {
     names.push_back(describe(static_cast<Algorithm>(i)).name);
   }
   return static_cast<Algorithm>(indexOfName(names, name, "algorithm"));

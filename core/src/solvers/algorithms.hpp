@@ -14,7 +14,7 @@ struct Description {
   std::string_view name;
   int uses = 0;
   /// One run for an independent set, from options.seed. It sets `stopped` if more than its Control can end
-  /// it. Those that list all answers are the searches, which get only graphs without weights here.
+  /// it. The searches, which are those that list all answers, have none.
   Solution (*run)(const Graph& graph, const SolveOptions& options, Control& control) = nullptr;
 };
 

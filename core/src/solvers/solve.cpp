@@ -10,14 +10,14 @@
 #include "coexist/sets.hpp"
 #include "coexist/stepped.hpp"
 #include "solvers/algorithms.hpp"
-#include "solvers/budget.hpp"
-#include "solvers/question.hpp"
-#include "solvers/weighted/search.hpp"
+#include "solvers/search/budget.hpp"
+#include "solvers/search/search.hpp"
+#include "solvers/standard_form.hpp"
 
 namespace coexist {
 namespace {
 
-using weighted::Weight;
+using mis::Weight;
 
 constexpr double kReserveShare = 0.3;
 /// Where hybrid has no proof, each search for another answer gets this share of its default work.
@@ -49,11 +49,13 @@ std::vector<std::string> review(const Graph& graph, const SolveOptions& options)
   unless(Description::kEffort, options.effort.has_value(), "the effort is for exact only; ", " ignores it");
   unless(Description::kAll, options.all.has_value(), "only hybrid and exact list several answers; ",
          " gives one");
+  unless(Description::kAll, options.start.has_value(), "only hybrid and exact go on from a set; ",
+         " ignores it");
   unless(Description::kWeights, graph.weighted(), "", " ignores the weights as it picks its set");
   return warnings;
 }
 
-/// Runs the algorithm on a Question, and words what it finds and reports in the problem's own terms.
+/// Runs the algorithm on a StandardForm, and words what it finds and reports in the problem's own terms.
 class Solver {
  public:
   Solver(const Graph& graph, const SolveOptions& options, Control& control)
@@ -61,16 +63,14 @@ class Solver {
         options_(options),
         control_(control),
         warnings_(review(graph, options)),
-        question_(graph, options.problem, options.choices),
+        form_(graph, options.problem, options.choices),
         searches_((describe(options.algorithm).uses & Description::kAll) != 0),
         exact_(options.algorithm == Algorithm::kExact) {
     if (options.problem == Problem::kClique) {
-      sparseCliques_ = searches_ && weighted::hasSparseCliques(question_.graph());
-      if (!sparseCliques_) question_.takeComplement();
+      sparseCliques_ = searches_ && mis::hasSparseCliques(instance_.graph);
+      if (!sparseCliques_) form_.takeComplement();
     }
-    weightedSearch_ = sparseCliques_ || (searches_ && question_.graph().weighted());
-    if (weightedSearch_ || (searches_ && options.all)) instance_ = question_.instance();
-    bound_ = question_.weightOf(allVertices(question_.graph().vertexCount()));
+    bound_ = instance_.total();
   }
 
   Solution run() && {
@@ -81,24 +81,21 @@ class Solver {
   }
 
  private:
-  bool proved() const { return question_.weightOf(best_.set) == bound_; }
+  bool proved() const { return instance_.weightOf(best_.set) == bound_; }
 
   Solution runOnce(const SolveOptions& options, Control& control) {
     Solution run;
-    if (weightedSearch_) {
-      const weighted::Task task{.seed = options.seed,
-                                .proving = exact_,
-                                .steps = exact_ ? options.effort : std::nullopt,
-                                .scale = &question_.scale()};
-      weighted::Outcome outcome =
-          (sparseCliques_ ? weighted::searchCliques : weighted::searchIndependentSets)(instance_, task,
-                                                                                       control);
+    if (searches_) {
+      mis::Task task{.seed = options.seed, .proving = exact_, .scale = &form_.scale()};
+      if (exact_) task.steps = options.effort;
+      if (options.start) task.start = form_.setOf(*options.start);
+      mis::Outcome outcome =
+          (sparseCliques_ ? mis::searchCliques : mis::searchIndependentSets)(instance_, task, control);
       run.set = std::move(outcome.set);
       run.stages = std::move(outcome.stages);
       bound_ = std::min(bound_, outcome.bound);
     } else {
-      run = describe(options.algorithm).run(question_.graph(), options, control);
-      if (run.bound) bound_ = std::min(bound_, question_.weightOfAny(*std::exchange(run.bound, {})));
+      run = describe(options.algorithm).run(instance_.graph, options, control);
     }
     run.stopped = run.stopped || exact_ || control.stopped();
     // A search is meant to be ended at any time, and its bound says how far it got.
@@ -114,15 +111,15 @@ class Solver {
     if (progress.fraction) progress.fraction = (run + *progress.fraction) / options_.runs;
     const VertexSet* const set = std::exchange(progress.best, nullptr);
     VertexSet answer;
-    if (set != nullptr && question_.weightOf(*set) > reported_) {
-      reported_ = question_.weightOf(*set);
-      progress.best = &(answer = question_.answer(*set));
-      if (graph_.weighted()) progress.weight = question_.worth(*set);
+    if (set != nullptr && instance_.weightOf(*set) > reported_) {
+      reported_ = instance_.weightOf(*set);
+      progress.best = &(answer = form_.answer(*set));
+      if (graph_.weighted()) progress.weight = form_.worth(*set);
     }
     if (progress.upperBound || progress.weightBound) {
-      const Weight bound = progress.upperBound ? question_.weightOfAny(*progress.upperBound)
-                                               : question_.scale().units(*progress.weightBound);
-      setLimit(question_.limit(bound), progress.upperBound, progress.weightBound);
+      const Weight bound =
+          progress.upperBound ? *progress.upperBound : form_.scale().units(*progress.weightBound);
+      setLimit(form_.limit(bound), progress.upperBound, progress.weightBound);
     }
     control_.report(progress);
   }
@@ -153,7 +150,7 @@ class Solver {
       if (run > 0) options.seed = Random::derive(options_.seed, run);
       Solution next = runOnce(options, runControl);
       stopped = stopped || next.stopped;
-      if (run == 0 || question_.weightOf(next.set) > question_.weightOf(best_.set)) best_ = std::move(next);
+      if (run == 0 || instance_.weightOf(next.set) > instance_.weightOf(best_.set)) best_ = std::move(next);
 
       if (proved() || run + 1 == runs) break;
       if (control_.shouldStop()) {
@@ -170,32 +167,33 @@ class Solver {
   void listTies() {
     best_.sets = {best_.set};
     if (!searches_ || (exact_ && !proved())) return;
-    weighted::Task task{.seed = options_.seed, .proving = exact_, .start = best_.set};
+    mis::Task task{.seed = options_.seed, .proving = exact_, .start = best_.set};
     if (exact_) task.steps = options_.effort;
-    if (!proved()) task.steps = kUnprovedTieShare * defaultSteps(instance_.size());
-    weighted::Ties ties =
-        weighted::listTies(instance_, sparseCliques_ ? Problem::kClique : Problem::kIndependentSet,
-                           *options_.all, task, control_);
+    if (!proved()) task.steps = kUnprovedTieShare * mis::defaultSteps(instance_.size());
+    mis::Ties ties =
+        mis::listTies(instance_, form_.scale(), sparseCliques_ ? Problem::kClique : Problem::kIndependentSet,
+                      *options_.all, static_cast<int>(form_.answer(best_.set).size()), task, control_);
     best_.sets = std::move(ties.sets);
     if (!best_.stages.empty()) {
       // Without a proof it may have met a better answer.
       Stage& last = best_.stages.back();
       last.gain += static_cast<int>(best_.sets[0].size() - best_.set.size());
-      const Weight gain = question_.weightOf(best_.sets[0]) - question_.weightOf(best_.set);
-      last.weight = last.weight.value_or(0) + question_.scale().value(gain);
+      const Weight gain = instance_.weightOf(best_.sets[0]) - instance_.weightOf(best_.set);
+      last.weight = last.weight.value_or(0) + form_.value(gain);
     }
     best_.set = best_.sets[0];
     best_.allFound = ties.complete;
-    if (ties.complete) bound_ = question_.weightOf(best_.set);
+    roundedTies_ = ties.rounded;
+    if (ties.complete) bound_ = instance_.weightOf(best_.set);
     const bool full = static_cast<int>(best_.sets.size()) == *options_.all;
     best_.stopped = !ties.complete && (best_.stopped || control_.stopped() || (exact_ && !full));
   }
 
   /// The first stage is credited with what the choices took.
   void translateStages() {
-    const VertexSet& taken = question_.restriction().taken;
+    const VertexSet& taken = form_.restriction().taken;
     for (Stage& stage : best_.stages) {
-      if (!weightedSearch_) stage.weight = question_.scale().value(question_.weightOfAny(stage.gain));
+      if (instance_.plain()) stage.weight = form_.value(stage.gain);
       if (&stage == best_.stages.data()) {
         stage.gain += static_cast<int>(taken.size());
         stage.weight = stage.weight.value_or(0) + weightOf(graph_, taken);
@@ -206,8 +204,8 @@ class Solver {
 
   /// Whether a vertex of weight 0 could join an answer, which would make another as good.
   bool hasIdleVariant(const VertexSet& set) const {
-    const VertexSet& worthless = question_.restriction().worthless;
-    const VertexSet members = question_.restriction().lift(set);
+    const VertexSet& worthless = form_.restriction().worthless;
+    const VertexSet members = form_.restriction().lift(set);
     return std::any_of(worthless.begin(), worthless.end(), [&](Vertex v) {
       const auto around = graph_.neighbours(v);
       const auto contacts = std::count_if(around.begin(), around.end(), [&](Vertex u) {
@@ -218,12 +216,12 @@ class Solver {
   }
 
   void translate() {
-    const Restriction& restriction = question_.restriction();
-    const bool rounded = !question_.scale().exact() && best_.set.size() < restriction.open.size();
+    const Restriction& restriction = form_.restriction();
+    const bool rounded = !form_.scale().exact() && best_.set.size() < restriction.open.size();
     const bool cover = options_.problem == Problem::kVertexCover;
-    const double worth = question_.worth(best_.set);
-    const double found = question_.limit(bound_);
-    best_.optimal = proved() && !rounded;
+    const double worth = form_.worth(best_.set);
+    const double found = form_.limit(bound_);
+    best_.optimal = proved() && !rounded && !roundedTies_;
     const double limit = best_.optimal ? worth : cover ? std::min(found, worth) : std::max(found, worth);
     if (graph_.weighted()) best_.weight = worth;
     if (searches_) setLimit(limit, best_.bound, best_.weightBound);
@@ -236,6 +234,11 @@ class Solver {
     if (rounded && searches_) {
       best_.warnings.emplace_back(
           "the weights span too wide a range to be added exactly, so no answer is called optimal");
+    }
+    if (roundedTies_) {
+      best_.warnings.emplace_back(
+          "weights of more than 15 digits are rounded, and these answers differ by no more than that, so "
+          "none is called optimal");
     }
     if (exact_ && !proved()) {
       best_.warnings.push_back(
@@ -250,15 +253,15 @@ class Solver {
     }
     best_.set = checkedAnswer(best_.set);
     for (VertexSet& set : best_.sets) {
-      best_.allFound = best_.allFound && !rounded && !hasIdleVariant(set);
+      best_.allFound = best_.allFound && !rounded && !roundedTies_ && !hasIdleVariant(set);
       set = checkedAnswer(set);
     }
   }
 
   VertexSet checkedAnswer(const VertexSet& set) const {
-    VertexSet answer = question_.answer(set);
+    VertexSet answer = form_.answer(set);
     const Verdict verdict = check(graph_, answer, options_.problem, options_.choices.loops);
-    const VertexSet& open = question_.restriction().open;
+    const VertexSet& open = form_.restriction().open;
     if (!verdict.valid() ||
         std::any_of(verdict.improvements.begin(), verdict.improvements.end(),
                     [&](Vertex v) { return std::binary_search(open.begin(), open.end(), v); })) {
@@ -271,13 +274,14 @@ class Solver {
   const SolveOptions& options_;
   Control& control_;
   std::vector<std::string> warnings_;
-  Question question_;
+  mis::StandardForm form_;
+  const mis::Instance& instance_ = form_.instance();
   bool searches_;
   bool exact_;
   bool sparseCliques_ = false;
-  bool weightedSearch_ = false;
-  weighted::Instance instance_;
-  /// These are in the question's terms until the end.
+  /// Whether two of the listed answers tie only to within the weights' lost digits.
+  bool roundedTies_ = false;
+  /// These are in the standard form's terms until the end.
   Solution best_;
   Weight bound_ = 0;
   Weight reported_ = -1;

@@ -9,8 +9,8 @@
 #include "coexist/sets.hpp"
 #include "dense_oracle.hpp"
 #include "numeric/cholesky.hpp"
-#include "solvers/exact/bound.hpp"
-#include "solvers/exact/convex.hpp"
+#include "solvers/bound/cliques.hpp"
+#include "solvers/bound/convex.hpp"
 #include "solvers/small_graphs.hpp"
 
 namespace coexist::test {
@@ -37,13 +37,22 @@ TEST_F(Bounds, CoversAreCliquesAndHoldWhereverTheyStop) {
   for (int seed = 0; seed < 1000; ++seed) {
     const Graph graph = variedGraph(seed, 22);
     const int optimum = static_cast<int>(bruteForce(graph).size());
-    ASSERT_GE(quickCoverBound(graph), optimum) << seed;
     Effort allowance(control, seed % 3 == 0 ? 200 : kUnlimited);
-    const auto [count, cliqueOf] = partitionIntoCliques(graph, allowance);
-    ASSERT_GE(count, optimum) << seed;
-    for (Vertex v = 0; v < graph.vertexCount(); ++v) {
-      ASSERT_TRUE(cliqueOf[v] >= 0 && cliqueOf[v] < count) << seed;
-      for (Vertex u = 0; u < v; ++u) ASSERT_TRUE(cliqueOf[u] != cliqueOf[v] || graph.adjacent(u, v)) << seed;
+    const CliquePartition grown = growCliques(graph, allowance);
+    CliquePartition regrouped = partitionIntoRuns(graph);
+    const int runs = regrouped.count;
+    Effort regrouping(control, 10 * seed);
+    Random random(seed);
+    regroupCliques(graph, regrouped, random, regrouping);
+    ASSERT_LE(regrouped.count, runs) << seed;
+    ASSERT_TRUE(cliqueBound({graph}, allowance) >= optimum) << seed;
+    for (const auto& [count, cliqueOf] : {grown, regrouped, partitionIntoRuns(graph)}) {
+      ASSERT_GE(count, optimum) << seed;
+      for (Vertex v = 0; v < graph.vertexCount(); ++v) {
+        ASSERT_TRUE(cliqueOf[v] >= 0 && cliqueOf[v] < count) << seed;
+        for (Vertex u = 0; u < v; ++u)
+          ASSERT_TRUE(cliqueOf[u] != cliqueOf[v] || graph.adjacent(u, v)) << seed;
+      }
     }
   }
 }
@@ -58,7 +67,7 @@ TEST_F(Bounds, ASearchStoppedAtOnceStillHasAMatchingsBound) {
 TEST_F(Bounds, TheSearchesUseTheConvexBound) {
   const Graph graph = generate({.model = "er", .n = 520, .p = 0.1}).graph;
   const double bound = convex(graph).bound;
-  ASSERT_LT(bound + 20, partitionIntoCliques(graph, effort).count);
+  ASSERT_LT(bound + 20, growCliques(graph, effort).count);
   const double steps = 8 * convexBoundSteps(graph);
   EXPECT_NEAR(exact(graph, 1, control, steps).upperBound, bound, 1);
   EXPECT_NEAR(hybrid(graph, 1, control).upperBound, bound, 1);
@@ -86,8 +95,6 @@ TEST_F(Bounds, TheConvexBoundHoldsWithAnyWeights) {
     const ConvexBound found = convex(graph);
     ASSERT_GE(found.bound, optimum) << seed;
     ASSERT_LE(found.bound, found.totalPopulation * 1.001) << seed;
-    ASSERT_GE(convexBoundBelow(graph, kUnlimited, effort).value_or(-1), optimum) << seed;
-    ASSERT_FALSE(convexBoundBelow(graph, optimum, effort).has_value()) << seed;
     tight += found.bound == optimum ? 1 : 0;
   }
   EXPECT_GT(tight, 50);
@@ -113,9 +120,9 @@ TEST_F(Bounds, TheConvexBoundOfARegularGraphIsHoffmans) {
 TEST_F(Bounds, TheConvexBoundIsNotGivenWithoutItsCertificate) {
   const Graph graph = generate({.model = "er", .n = 300, .p = 0.1}).graph;
   Effort whole(control);
-  ASSERT_TRUE(convexBoundBelow(graph, kUnlimited, whole).has_value());
+  ASSERT_TRUE(convexBoundOr({graph}, 300, whole) < 300);
   Effort scant(control, static_cast<double>(whole.spent()) - choleskySteps(300) / 2);
-  EXPECT_FALSE(convexBoundBelow(graph, kUnlimited, scant).has_value());
+  EXPECT_TRUE(convexBoundOr({graph}, 300, scant) == 300);
   Control cancelled({.cancelled = [] { return true; }});
   const ConvexBound stopped = convexBound(graph, cancelled);
   EXPECT_TRUE(stopped.stopped);

@@ -6,6 +6,7 @@
 
 #include "coexist/search.hpp"
 #include "coexist/sets.hpp"
+#include "coexist/solve.hpp"
 #include "solvers/small_graphs.hpp"
 
 namespace coexist::test {
@@ -61,11 +62,10 @@ TEST(LocalSearches, EachFindsTheOptimumOfSmallGraphsOverSeveralTurns) {
   Effort unlimited(control);
   for (int seed = 0; seed < 400; ++seed) {
     const Graph graph = variedGraph(seed, 20);
-    const CliquePartition cliques = partitionIntoCliques(graph, unlimited);
+    const CliquePartition cliques = growCliques(graph, unlimited);
     const int optimum = static_cast<int>(bruteForce(graph).size());
-    const std::unique_ptr<LocalSearch> searches[] = {edgeWeighting(graph), vertexPenalties(graph),
-                                                     cliqueFilling(graph, cliques),
-                                                     cliqueAssignment(graph, cliques)};
+    const std::unique_ptr<LocalSearch> searches[] = {numvc(graph), dynamicLocalSearch(graph),
+                                                     focusedMetropolis(graph, cliques), ulsa(graph, cliques)};
     for (const auto& search : searches) {
       SCOPED_TRACE("search " + std::to_string(&search - searches) + ", seed " + std::to_string(seed));
       Random random(seed);
@@ -83,7 +83,7 @@ TEST(LocalSearches, EachFindsTheOptimumOfSmallGraphsOverSeveralTurns) {
   }
 }
 
-TEST(LocalSearches, EdgeWeightingStaysRightWhenItForgets) {
+TEST(LocalSearches, NuMvcStaysRightWhenItForgets) {
   // The hub lowers the cap on the weights, and the odd cycle is always in conflict.
   std::vector<Edge> edges = {{0, 1}, {1, 2}, {2, 3}, {3, 4}, {4, 0}};
   for (Vertex v = 6; v < 600; ++v) {
@@ -94,17 +94,17 @@ TEST(LocalSearches, EdgeWeightingStaysRightWhenItForgets) {
   Control control;
   Effort effort(control, 3e7);
   Random random(1);
-  const auto search = edgeWeighting(graph);
+  const auto search = numvc(graph);
   search->resume(102, random, effort);
   EXPECT_TRUE(edgesWithin(graph, search->best()).empty());
   EXPECT_EQ(search->best().size(), 2 + 99);
 }
 
-TEST(LocalSearches, FormulasAndHiddenAssignmentsAreSolvedAndProved) {
+TEST(LocalSearches, FormulasAndHiddenAssignmentsAreSolvedAndProvedUnderAnyNumbering) {
   Control control;
   for (int seed = 1; seed <= 2; ++seed) {
-    for (const auto& [graph, optimum] :
-         {std::pair{satisfiableFormula(150, 620, seed), 620}, {hiddenAssignment(33, 16, 0.125, seed), 33}}) {
+    for (const auto& [graph, optimum] : {std::pair{shuffled(satisfiableFormula(150, 620, seed), seed), 620},
+                                         {shuffled(hiddenAssignment(33, 16, 0.125, seed), seed), 33}}) {
       for (const SearchResult& result : {hybrid(graph, seed, control), exact(graph, seed, control, 1e9)}) {
         EXPECT_TRUE(isMaximalIndependent(graph, result.set));
         EXPECT_EQ(result.set.size(), optimum) << seed;
@@ -114,12 +114,25 @@ TEST(LocalSearches, FormulasAndHiddenAssignmentsAreSolvedAndProved) {
   }
 }
 
-TEST(LocalSearches, VertexPenaltiesFindASetAmongHighDegrees) {
+TEST(LocalSearches, NearlyEqualWeightsKeepTheCliquesAndTheProof) {
+  // Vertex 0 is in the hidden set, and vertex 1 is its rival.
+  const Graph graph = hiddenAssignment(33, 16, 0.125, 1);
+  for (const Vertex heavy : {0, 1}) {
+    std::vector<double> weights(graph.vertexCount(), 1000);
+    weights[heavy] = 1001;
+    const Solution found = solve(shuffled(graph.withWeights(weights), 5));
+    EXPECT_GE(found.weight, heavy == 0 ? 33'001 : 33'000);
+    EXPECT_LE(found.weightBound, 33'001);
+    EXPECT_TRUE(found.optimal);
+  }
+}
+
+TEST(LocalSearches, DlsFindsASetAmongHighDegrees) {
   Control control;
   Effort effort(control, 3e8);
   Random random(1);
   const Graph graph = camouflagedSet(400, 31, 1);
-  const auto search = vertexPenalties(graph);
+  const auto search = dynamicLocalSearch(graph);
   search->resume(31, random, effort);
   EXPECT_EQ(search->best().size(), 31);
   EXPECT_TRUE(edgesWithin(graph, search->best()).empty());

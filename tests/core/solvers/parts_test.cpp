@@ -6,10 +6,9 @@
 #include "coexist/baselines.hpp"
 #include "coexist/generators.hpp"
 #include "coexist/sets.hpp"
-#include "solvers/exact/bitset_search.hpp"
 #include "solvers/exact/branch.hpp"
-#include "solvers/local/anneal.hpp"
-#include "solvers/matching.hpp"
+#include "solvers/flow/bipartite.hpp"
+#include "solvers/local/local_search.hpp"
 #include "solvers/reduce/kernel.hpp"
 #include "solvers/small_graphs.hpp"
 
@@ -24,17 +23,19 @@ class SolverParts : public ::testing::Test {
     for (int seed = 0; seed < 2000; ++seed) {
       const Graph graph = variedGraph(seed, 22);
       Effort allowance(control, steps);
-      const Kernel kernel = reduce(graph, allowance, rules);
-      const VertexSet best = bruteForce(kernel.graph);
+      const Kernel kernel = reduce({graph}, allowance, rules);
+      const VertexSet best = bruteForce(kernel.instance.graph);
       const VertexSet lifted = kernel.lift(best);
       EXPECT_TRUE(edgesWithin(graph, lifted).empty()) << seed;
       EXPECT_EQ(lifted.size(), bruteForce(graph).size()) << seed;
-      EXPECT_GE(kernel.boundFor(kernel.graph, effort), best.size()) << seed;
+      for (const Component& part : kernel.split(effort)) {
+        EXPECT_TRUE(part.bound >= optimumOf(part.instance)) << seed;
+      }
 
-      const VertexSet poor = blelloch(kernel.graph, seed);
+      const VertexSet poor = blelloch(kernel.instance.graph, seed);
       EXPECT_TRUE(edgesWithin(graph, kernel.lift(poor)).empty()) << seed;
-      EXPECT_EQ(kernel.lift(poor).size(), poor.size() + kernel.gain()) << seed;
-      reduced += kernel.graph.vertexCount() < graph.vertexCount() ? 1 : 0;
+      EXPECT_EQ(kernel.lift(poor).size(), poor.size() + static_cast<int>(kernel.gain)) << seed;
+      reduced += kernel.instance.graph.vertexCount() < graph.vertexCount() ? 1 : 0;
     }
     return reduced;
   }
@@ -54,10 +55,10 @@ class SolverParts : public ::testing::Test {
   Effort effort{control};
 };
 
-constexpr Rules kNoRules{.funnel = false, .unconfined = false, .twin = false, .matching = false};
+constexpr Rules kNoRules{.fold = false, .dominated = false, .twin = false, .relaxation = false};
 
 TEST_F(SolverParts, EachReductionAloneKeepsTheOptimum) {
-  for (bool Rules::*const rule : {&Rules::funnel, &Rules::unconfined, &Rules::twin, &Rules::matching}) {
+  for (bool Rules::*const rule : {&Rules::fold, &Rules::dominated, &Rules::twin, &Rules::relaxation}) {
     Rules rules = kNoRules;
     rules.*rule = true;
     EXPECT_GT(checkReductions(rules), 200);
@@ -81,7 +82,7 @@ TEST_F(SolverParts, ReductionsTakeLinearWorkOnHubsAndChains) {
   }
   for (const auto& edges : {wheel, threeHubs, paths}) {
     Effort meter(control);
-    EXPECT_EQ(reduce(Graph(kLength, edges), meter).graph.vertexCount(), 0);
+    EXPECT_EQ(reduce({Graph(kLength, edges)}, meter).instance.size(), 0);
     EXPECT_LT(meter.spent(), 1500 * kLength);
   }
 }
@@ -93,7 +94,7 @@ TEST_F(SolverParts, FusionIsTheBestSetWithinTheUnion) {
     const VertexSet b = luby(graph, seed);
     VertexSet both;
     std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(both));
-    const VertexSet fused = fuse(graph, a, b, effort);
+    const VertexSet fused = fuse({graph}, a, b, effort);
     ASSERT_TRUE(edgesWithin(graph, fused).empty()) << seed;
     ASSERT_EQ(fused.size(), bruteForce(graph.induced(both)).size()) << seed;
   }
@@ -117,10 +118,11 @@ TEST_F(SolverParts, EachSearchMatchesBruteForce) {
     const Graph graph = variedGraph(seed, 28);
     const int optimum = static_cast<int>(bruteForce(graph).size());
     for (const Style style : {Style::kDense, Style::kSparse}) {
-      checkContract(graph, optimum, [&](int floor) { return searchBitsets(graph, floor, effort, style); });
+      checkContract(graph, optimum,
+                    [&](int floor) { return searchPlainBitsets(graph, floor, effort, style); });
     }
     if (seed % 4 != 0 && seed % 7 != 0) continue;
-    checkContract(graph, optimum, [&](int floor) { return branchAndReduce(graph, floor, effort, 4); });
+    checkContract(graph, optimum, [&](int floor) { return branchAndReduce({graph}, floor, effort, 4); });
   }
 }
 
@@ -131,10 +133,10 @@ TEST_F(SolverParts, TheSearchesAgreeBeyondBruteForce) {
       recipe.seed = seed;
       SCOPED_TRACE(recipe.model + " " + std::to_string(seed));
       const Graph graph = generate(recipe).graph;
-      const int optimum = searchBitsets(graph, 0, effort, Style::kDense).value_or(VertexSet{}).size();
+      const int optimum = searchPlainBitsets(graph, 0, effort, Style::kDense).value_or(VertexSet{}).size();
       checkContract(graph, optimum,
-                    [&](int floor) { return searchBitsets(graph, floor, effort, Style::kSparse); });
-      checkContract(graph, optimum, [&](int floor) { return branchAndReduce(graph, floor, effort, 40); });
+                    [&](int floor) { return searchPlainBitsets(graph, floor, effort, Style::kSparse); });
+      checkContract(graph, optimum, [&](int floor) { return branchAndReduce({graph}, floor, effort, 40); });
     }
   }
 }

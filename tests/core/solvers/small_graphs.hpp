@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -7,8 +8,12 @@
 
 #include "coexist/graph.hpp"
 #include "coexist/random.hpp"
+#include "coexist/sets.hpp"
+#include "solvers/instance.hpp"
 
 namespace coexist::test {
+
+using namespace mis;
 
 /// Sparse, dense, clustered, bipartite and twin-rich graphs in turn, so that every rule gets its chance.
 inline Graph variedGraph(std::uint64_t seed, int maxVertices) {
@@ -59,6 +64,37 @@ inline VertexSet membersOf(std::uint64_t members) {
 /// A largest independent set, by taking and leaving each vertex.
 inline VertexSet bruteForce(const Graph& graph) {
   return membersOf(largestWithin(neighbourMasks(graph), (std::uint64_t{1} << graph.vertexCount()) - 1));
+}
+
+using Heaviest = std::pair<Weight, std::uint64_t>;
+
+inline Heaviest heaviestWithin(const Instance& instance, const std::vector<std::uint64_t>& masks,
+                               std::uint64_t alive) {
+  if (alive == 0) return {0, 0};
+  const int v = std::countr_zero(alive);
+  const std::uint64_t rest = alive & (alive - 1);
+  const auto [weight, members] = heaviestWithin(instance, masks, rest & ~masks[v]);
+  const Heaviest with{weight + instance.weight(v), members | (alive ^ rest)};
+  return (rest & masks[v]) == 0 ? with : std::max(with, heaviestWithin(instance, masks, rest));
+}
+
+/// The same with weights.
+inline VertexSet heaviestSet(const Instance& instance) {
+  const std::uint64_t all = (std::uint64_t{1} << instance.size()) - 1;
+  return membersOf(heaviestWithin(instance, neighbourMasks(instance.graph), all).second);
+}
+
+inline Weight optimumOf(const Instance& instance) { return instance.weightOf(heaviestSet(instance)); }
+
+/// The same graph, with its weights, under other numbers.
+inline Graph shuffled(const Graph& graph, std::uint64_t seed) {
+  VertexSet number = allVertices(graph.vertexCount());
+  Random(seed).shuffle(number);
+  std::vector<Edge> edges;
+  for (const auto [u, v] : graph.edges()) edges.push_back({number[u], number[v]});
+  std::vector<double> weights(graph.weights().size());
+  for (std::size_t v = 0; v < weights.size(); ++v) weights[number[v]] = graph.weights()[v];
+  return Graph(graph.vertexCount(), edges).withWeights(weights);
 }
 
 inline Graph copiesOf(const Graph& graph, int copies) {

@@ -4,18 +4,16 @@
 
 #include "coexist/generators.hpp"
 #include "coexist/sets.hpp"
+#include "solvers/bound/convex.hpp"
+#include "solvers/exact/branch.hpp"
+#include "solvers/flow/bipartite.hpp"
+#include "solvers/local/local_search.hpp"
+#include "solvers/reduce/kernel.hpp"
+#include "solvers/search/search.hpp"
 #include "solvers/small_graphs.hpp"
-#include "solvers/weighted/branch.hpp"
-#include "solvers/weighted/cut.hpp"
-#include "solvers/weighted/kernel.hpp"
-#include "solvers/weighted/local.hpp"
-#include "solvers/weighted/search.hpp"
 
 namespace coexist::test {
 namespace {
-
-using weighted::Instance;
-using weighted::Weight;
 
 /// Weights with many ties, with few, and with tiny differences on top of huge ones, in turn.
 Instance withVariedWeights(Graph graph, std::uint64_t seed) {
@@ -32,35 +30,15 @@ Instance variedInstance(std::uint64_t seed, int maxVertices) {
   return withVariedWeights(variedGraph(seed, maxVertices), seed);
 }
 
-using Heaviest = std::pair<Weight, std::uint64_t>;
-
-Heaviest heaviestWithin(const Instance& instance, const std::vector<std::uint64_t>& masks,
-                        std::uint64_t alive) {
-  if (alive == 0) return {0, 0};
-  const int v = std::countr_zero(alive);
-  const std::uint64_t rest = alive & (alive - 1);
-  const auto [weight, members] = heaviestWithin(instance, masks, rest & ~masks[v]);
-  const Heaviest with{weight + instance.weights[v], members | (alive ^ rest)};
-  return (rest & masks[v]) == 0 ? with : std::max(with, heaviestWithin(instance, masks, rest));
-}
-
-/// By taking and leaving each vertex.
-VertexSet heaviestSet(const Instance& instance) {
-  const std::uint64_t all = (std::uint64_t{1} << instance.size()) - 1;
-  return membersOf(heaviestWithin(instance, neighbourMasks(instance.graph), all).second);
-}
-
-Weight optimumOf(const Instance& instance) { return instance.weightOf(heaviestSet(instance)); }
-
 class WeightedParts : public ::testing::Test {
  protected:
-  /// Returns on how many of the graphs the rules did something.
-  int checkReductions(weighted::Rules rules, double steps = kUnlimited) {
+  /// Returns how many vertices the rules removed.
+  int checkReductions(Rules rules, double steps = kUnlimited) {
     int reduced = 0;
     for (int seed = 0; seed < 1500; ++seed) {
       const Instance instance = variedInstance(seed, 20);
       Effort allowance(control, steps);
-      const weighted::Kernel kernel = reduce(instance, allowance, rules);
+      const Kernel kernel = reduce(instance, allowance, rules);
       const Weight optimum = optimumOf(instance);
       const VertexSet best = heaviestSet(kernel.instance);
       EXPECT_TRUE(kernel.gain + kernel.instance.weightOf(best) == optimum) << seed;
@@ -70,10 +48,10 @@ class WeightedParts : public ::testing::Test {
         EXPECT_TRUE(edgesWithin(instance.graph, lifted).empty()) << seed;
         EXPECT_TRUE(instance.weightOf(lifted) >= kernel.gain + kernel.instance.weightOf(set)) << seed;
       }
-      for (const weighted::Part& part : kernel.split(effort)) {
+      for (const Component& part : kernel.split(effort)) {
         EXPECT_TRUE(part.bound >= optimumOf(part.instance)) << seed;
       }
-      reduced += kernel.instance.size() < instance.size() ? 1 : 0;
+      reduced += instance.size() - kernel.instance.size();
     }
     return reduced;
   }
@@ -83,17 +61,18 @@ class WeightedParts : public ::testing::Test {
 };
 
 TEST_F(WeightedParts, EachReductionAloneKeepsTheOptimum) {
-  using R = weighted::Rules;
-  for (bool R::*const rule : {&R::heavy, &R::simplicial, &R::fold, &R::dominated, &R::twin, &R::relaxation}) {
-    R rules{false, false, false, false, false, false};
+  // A vertex that outweighs its neighbours is always taken, so each rule must do more than that alone.
+  const int baseline = checkReductions({false, false, false, false});
+  for (bool Rules::*const rule : {&Rules::fold, &Rules::dominated, &Rules::twin, &Rules::relaxation}) {
+    Rules rules{false, false, false, false};
     rules.*rule = true;
-    EXPECT_GT(checkReductions(rules), 200);
+    EXPECT_GT(checkReductions(rules), baseline + 200);
   }
 }
 
 TEST_F(WeightedParts, AllReductionsKeepTheOptimumEvenIfCutShort) {
-  EXPECT_GT(checkReductions({}), 1200);
-  EXPECT_GT(checkReductions({}, 900), 200);
+  EXPECT_GT(checkReductions({}), 12000);
+  EXPECT_GT(checkReductions({}, 900), 1000);
 }
 
 TEST_F(WeightedParts, TheCliqueBoundHoldsEvenIfCutShort) {
@@ -110,6 +89,7 @@ TEST_F(WeightedParts, TheConvexBoundHoldsAndOftenHelps) {
     const Instance instance = variedInstance(seed, 16);
     const Weight bound = convexBoundOr(instance, instance.total(), effort);
     EXPECT_TRUE(bound >= optimumOf(instance)) << seed;
+    EXPECT_TRUE(convexBoundOr(instance, optimumOf(instance), effort) == optimumOf(instance)) << seed;
     helped += bound < instance.total() ? 1 : 0;
   }
   EXPECT_GT(helped, 500);
@@ -145,9 +125,9 @@ TEST_F(WeightedParts, TheBitsetSearchFindsTheOptimumFromAnyLowerFloor) {
   for (int seed = 0; seed < 2000; ++seed) {
     const Instance instance = variedInstance(seed, 22);
     const Weight optimum = optimumOf(instance);
-    EXPECT_FALSE(searchBitsets(instance, optimum, effort).has_value()) << seed;
+    EXPECT_FALSE(searchWeightedBitsets(instance, optimum, effort).has_value()) << seed;
     for (const Weight floor : {optimum - 1, Weight{-1}}) {
-      const VertexSet set = searchBitsets(instance, floor, effort).value_or(VertexSet{});
+      const VertexSet set = searchWeightedBitsets(instance, floor, effort).value_or(VertexSet{});
       EXPECT_TRUE(instance.weightOf(set) == optimum && isMaximalIndependent(instance.graph, set)) << seed;
     }
   }
@@ -157,11 +137,25 @@ TEST_F(WeightedParts, BranchingAgreesWithTheBitsetSearchOnSparseGraphs) {
   for (int seed = 0; seed < 30; ++seed) {
     const Instance instance =
         withVariedWeights(generate({.model = "er", .n = 80, .p = 0.07, .seed = 1U + seed}).graph, seed);
-    const Weight optimum = instance.weightOf(searchBitsets(instance, 0, effort).value_or(VertexSet{}));
+    const Weight optimum =
+        instance.weightOf(searchWeightedBitsets(instance, 0, effort).value_or(VertexSet{}));
     EXPECT_FALSE(branchAndReduce(instance, optimum, effort).has_value()) << seed;
     const VertexSet set =
         branchAndReduce(instance, seed % 2 == 0 ? 0 : optimum - 1, effort).value_or(VertexSet{});
     EXPECT_TRUE(instance.weightOf(set) == optimum && isMaximalIndependent(instance.graph, set)) << seed;
+  }
+}
+
+TEST_F(WeightedParts, ForwardCheckingFindsTheOptimumFromAnyLowerFloor) {
+  for (int seed = 0; seed < 1500; ++seed) {
+    const Instance instance = seed % 7 < 2 ? Instance{variedGraph(seed, 20)} : variedInstance(seed, 20);
+    const CliquePartition cliques = growCliques(instance.graph, effort);
+    const Weight optimum = optimumOf(instance);
+    EXPECT_FALSE(checkForward(instance, cliques, optimum, effort).has_value()) << seed;
+    for (const Weight floor : {optimum - 1, Weight{-1}}) {
+      const VertexSet set = checkForward(instance, cliques, floor, effort).value_or(VertexSet{});
+      EXPECT_TRUE(instance.weightOf(set) == optimum && isMaximalIndependent(instance.graph, set)) << seed;
+    }
   }
 }
 
@@ -182,18 +176,25 @@ TEST_F(WeightedParts, AFusionIsTheHeaviestSetWithinTheUnion) {
 }
 
 TEST_F(WeightedParts, EachWalkGivesAMaximalSetAndUsuallyTheOptimum) {
-  using weighted::Walk;
-  for (const Walk kind : {Walk::kAnneal, Walk::kMessages, Walk::kKicks, Walk::kElimination, Walk::kTabu}) {
+  using Walk = VertexSet (*)(const Instance&, const VertexSet&, Random&, Effort&);
+  const Walk walks[] = {[](const Instance& instance, const VertexSet& start, Random& random, Effort& effort) {
+                          return annealWeights(instance, start, random, effort);
+                        },
+                        [](const Instance& instance, const VertexSet& start, Random& random, Effort& effort) {
+                          return climb(instance, eliminate(instance, start, random, effort), random, effort);
+                        },
+                        propagateBeliefs, iteratedLocalSearch, tabuSearch};
+  for (const Walk& walk : walks) {
     int optimal = 0;
     for (int seed = 1; seed < 150; seed += 3) {
       const Instance instance = variedInstance(seed, 30);
       Random random(seed);
       Effort allowance(control, 3e5);
-      const VertexSet set = walk(instance, {0}, kind, random, allowance);
+      const VertexSet set = walk(instance, {0}, random, allowance);
       EXPECT_TRUE(isMaximalIndependent(instance.graph, set)) << seed;
       optimal += instance.weightOf(set) == optimumOf(instance) ? 1 : 0;
     }
-    EXPECT_GE(optimal, 40) << static_cast<int>(kind);
+    EXPECT_GE(optimal, 40) << &walk - walks;
   }
 }
 
@@ -201,9 +202,9 @@ TEST_F(WeightedParts, TheCliqueSearchFindsTheOptimumAndBoundsItIfCutShort) {
   for (int seed = 0; seed < 1500; ++seed) {
     const Instance instance = variedInstance(seed, 22);
     const Weight optimum = optimumOf({instance.graph.complement(), instance.weights});
-    const weighted::Outcome whole = searchCliques(instance, {.proving = seed % 2 == 0}, control);
+    const Outcome whole = searchCliques(instance, {.proving = seed % 2 == 0}, control);
     EXPECT_TRUE(whole.weight == optimum && whole.bound == optimum) << seed;
-    const weighted::Outcome cut = searchCliques(instance, {.steps = 4.0 * seed}, control);
+    const Outcome cut = searchCliques(instance, {.steps = 4.0 * seed}, control);
     EXPECT_TRUE(cut.weight <= optimum && cut.bound >= optimum) << seed;
     for (const VertexSet& set : {whole.set, cut.set}) {
       EXPECT_TRUE(check(instance.graph, set, Problem::kClique).maximal()) << seed;
@@ -216,9 +217,9 @@ TEST_F(WeightedParts, TheCliqueSearchListsTheSameTiesAsTheComplement) {
     const Instance instance = variedInstance(seed, 16);
     const Instance complement{instance.graph.complement(), instance.weights};
     // From a poor start it must find its own way to the best.
-    const weighted::Task task{.start = takeInOrder(complement.graph, allVertices(instance.size()))};
-    weighted::Ties cliques = listTies(instance, Problem::kClique, 1000, task, control);
-    weighted::Ties sets = listTies(complement, Problem::kIndependentSet, 1000, task, control);
+    const Task task{.start = takeInOrder(complement.graph, allVertices(instance.size()))};
+    Ties cliques = listTies(instance, Scale(), Problem::kClique, 1000, 16, task, control);
+    Ties sets = listTies(complement, Scale(), Problem::kIndependentSet, 1000, 16, task, control);
     std::sort(cliques.sets.begin(), cliques.sets.end());
     std::sort(sets.sets.begin(), sets.sets.end());
     EXPECT_EQ(cliques.sets, sets.sets) << seed;

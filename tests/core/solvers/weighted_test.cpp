@@ -146,6 +146,102 @@ TEST(WeightedSolve, ClaimsNothingForWeightsThatItMustRound) {
   EXPECT_EQ(solve(graph, {.choices = {.exclude = {2}}}).set, VertexSet{1});
 }
 
+TEST(WeightedSolve, DecimalsOfFifteenDigitsTieExactlyAndLongerOnesWithAWarning) {
+  const Graph path(3, std::vector<Edge>{{0, 1}, {1, 2}});
+  const Solution exact =
+      solve(path.withWeights({0.993866379301711, 1.867384142466550, 0.873517763164839}), {.all = 5});
+  EXPECT_EQ(exact.sets.size(), 2);
+  EXPECT_TRUE(exact.optimal && exact.allFound && exact.warnings.empty());
+  EXPECT_EQ(exact.weight, 1.86738414246655);
+  int warned = 0;
+  Random random(1);
+  for (int trial = 0; trial < 300; ++trial) {
+    const int digits = 14 + trial % 5;
+    const auto draw = [&] { return random.next() % static_cast<std::uint64_t>(std::pow(10, digits)); };
+    const auto parsed = [&](std::uint64_t whole) {
+      return std::stod(std::to_string(whole) + "e-" + std::to_string(digits));
+    };
+    const std::uint64_t a = draw();
+    const std::uint64_t b = draw();
+    const Solution found = solve(path.withWeights({parsed(a), parsed(a + b), parsed(b)}), {.all = 5});
+    EXPECT_EQ(found.sets.size(), 2) << trial;
+    EXPECT_EQ(found.optimal, found.warnings.empty()) << trial;
+    EXPECT_EQ(found.allFound, found.warnings.empty()) << trial;
+    warned += found.warnings.empty() ? 0 : 1;
+  }
+  EXPECT_GT(warned, 50);
+}
+
+TEST(WeightedSolve, RefusesAListThatWouldBeTooLongButNotAShortOneWithAHighCap) {
+  for (const char* model : {"path", "cycle"}) {
+    const Graph piece = generate({.model = model, .n = model[0] == 'p' ? 2 : 4}).graph;
+    coexist::testing::expectRefusal([&] { solve(copiesOf(piece, 10'000), {.all = 100'000}); },
+                                    "ask for at most");
+  }
+  const Solution unique =
+      solve(copiesOf(generate({.model = "path", .n = 3}).graph, 10'000), {.all = 100'000});
+  EXPECT_TRUE(unique.allFound && unique.sets.size() == 1);
+}
+
+TEST(WeightedSolve, ShufflingOrScalingChangesNoOptimumAndNoBoundIsBelowIt) {
+  for (int seed = 0; seed < 400; ++seed) {
+    Instance instance{variedGraph(seed, 26)};
+    Random random(seed);
+    for (Vertex v = 0; v < instance.size(); ++v) {
+      instance.weights.push_back(seed % 3 == 0   ? 1
+                                 : seed % 3 == 1 ? 1000 + random.below(2)
+                                                 : 1 + random.below(50));
+    }
+    const auto optimum = static_cast<double>(optimumOf(instance));
+    for (const auto& [times, over] : {std::pair{1.0, 1.0}, {7, 1000}, {1e9, 1}, {1, 0x1p70}}) {
+      std::vector<double> weights;
+      for (const Weight weight : instance.weights)
+        weights.push_back(static_cast<double>(weight) * times / over);
+      const Graph graph = shuffled(instance.graph.withWeights(weights), random.next());
+      const Solution whole =
+          solve(graph, {.algorithm = seed % 4 == 0 ? Algorithm::kExact : Algorithm::kHybrid});
+      EXPECT_TRUE(whole.optimal) << seed;
+      EXPECT_EQ(whole.weight, optimum * times / over) << seed;
+      const Solution cut =
+          solve(graph, {.algorithm = Algorithm::kExact, .effort = std::pow(10, 5 * random.uniform())});
+      EXPECT_GE(cut.weightBound, optimum * times / over) << seed;
+    }
+  }
+}
+
+TEST(WeightedSolve, ShufflingChangesNoOptimumBeyondBruteForce) {
+  for (std::uint64_t seed = 1; seed <= 6; ++seed) {
+    Graph graph = generate({.model = "er", .n = 90, .p = 0.04 * seed, .seed = seed}).graph;
+    std::vector<double> weights(90, 1000);
+    for (Vertex v = 0; v < 90; v += 3) weights[v] = 1001;
+    const Solution plain = solve(shuffled(graph, seed), {.algorithm = Algorithm::kExact});
+    graph = graph.withWeights(weights);
+    const Solution first = solve(graph, {.algorithm = Algorithm::kExact});
+    EXPECT_EQ(first.set.size(), plain.set.size());
+    EXPECT_EQ(first.weight, solve(shuffled(graph, seed), {.algorithm = Algorithm::kExact}).weight);
+  }
+}
+
+TEST(WeightedSolve, ASearchGoesOnFromAGivenAnswer) {
+  const Graph plain = generate({.model = "er", .n = 250, .p = 0.03}).graph;
+  std::vector<double> weights(250);
+  for (Vertex v = 0; v < 250; ++v) weights[v] = 1 + v % 7;
+  for (const Graph& graph : {plain, plain.withWeights(weights)}) {
+    for (const Problem problem : {Problem::kIndependentSet, Problem::kVertexCover, Problem::kClique}) {
+      SolveOptions options{.algorithm = Algorithm::kExact, .problem = problem, .effort = 5e6};
+      const VertexSet good = solve(graph, options).set;
+      options.effort = 1;
+      const double sign = problem == Problem::kVertexCover ? -1 : 1;
+      EXPECT_LT(sign * weightOf(graph, solve(graph, options).set), sign * weightOf(graph, good));
+      options.start = good;
+      EXPECT_GE(sign * weightOf(graph, solve(graph, options).set), sign * weightOf(graph, good));
+      options.start = allVertices(125);
+      EXPECT_TRUE(check(graph, solve(graph, options).set, problem).maximal());
+    }
+  }
+  EXPECT_THROW(solve(plain, {.start = VertexSet{250}}), InputError);
+}
+
 Graph customarilyWeighted(const Recipe& recipe) {
   const Graph graph = generate(recipe).graph;
   std::vector<double> weights(graph.vertexCount());

@@ -1,5 +1,3 @@
-#include "solvers/exact/bitset_search.hpp"
-
 #include <algorithm>
 #include <array>
 #include <numeric>
@@ -8,9 +6,10 @@
 
 #include "coexist/sets.hpp"
 #include "solvers/bits.hpp"
+#include "solvers/exact/branch.hpp"
 #include "solvers/exact/clique_cover.hpp"
 
-namespace coexist {
+namespace coexist::mis {
 namespace {
 
 /// Reductions pay where a greedy set has this many vertices; below it, cheaper nodes do.
@@ -252,7 +251,7 @@ std::vector<Vertex> hubsLast(const Graph& graph) {
 
 }  // namespace
 
-std::optional<VertexSet> searchBitsets(const Graph& graph, int floor, Effort& effort, Style style) {
+std::optional<VertexSet> searchPlainBitsets(const Graph& graph, int floor, Effort& effort, Style style) {
   const int n = graph.vertexCount();
   const std::vector<Vertex> order = hubsLast(graph);
   effort.spend(n * n + 6 * graph.edgeCount());
@@ -263,4 +262,4 @@ std::optional<VertexSet> searchBitsets(const Graph& graph, int floor, Effort& ef
   return BitsetSearch<8>::run(graph, order, dense, floor, effort);
 }
 
-}  // namespace coexist
+}  // namespace coexist::mis

@@ -6,15 +6,19 @@
 
 #include "coexist/sets.hpp"
 #include "graph/ranking.hpp"
-#include "solvers/exact/bitset_search.hpp"
 #include "solvers/reduce/kernel.hpp"
 
-namespace coexist {
+namespace coexist::mis {
 namespace {
 
 constexpr int kMaxDepth = 300;
 /// The graphs on one path of the search may hold this many vertices and edges, and a few times the first's.
 constexpr std::int64_t kMaxElementsHeld = 4'000'000;
+
+/// With weights the bitset search has no reductions, so it only gets graphs that are tiny or dense.
+constexpr int kAlwaysDenseVertices = 40;
+constexpr int kMaxDenseVertices = 8192;
+constexpr double kLeastDensity = 0.08;
 
 class Branching {
  public:
@@ -23,23 +27,33 @@ class Branching {
         bitsetVertices_(bitsetVertices),
         room_(kMaxElementsHeld + std::int64_t{4} * (root.vertexCount() + root.edgeCount())) {}
 
-  std::optional<VertexSet> search(const Graph& graph, int floor) {
+  std::optional<VertexSet> search(const Instance& instance, Weight floor) {
     if (effort_.exhausted()) return std::nullopt;
-    if (graph.vertexCount() <= bitsetVertices_) return searchBitsets(graph, floor, effort_);
-    const int elements = graph.vertexCount() + graph.edgeCount();
+    if (suitsBitsets(instance)) {
+      return instance.plain() ? searchPlainBitsets(instance.graph, static_cast<int>(floor), effort_)
+                              : searchWeightedBitsets(instance, floor, effort_);
+    }
+    const int elements = instance.size() + instance.graph.edgeCount();
     if (depth_ == kMaxDepth || elements > room_) {
       effort_.end();
       return std::nullopt;
     }
     ++depth_;
     room_ -= elements;
-    std::optional<VertexSet> best = branch(graph, floor);
+    std::optional<VertexSet> best = branch(instance, floor);
     room_ += elements;
     --depth_;
     return best;
   }
 
  private:
+  bool suitsBitsets(const Instance& instance) const {
+    const int n = instance.size();
+    if (instance.plain()) return n <= bitsetVertices_;
+    return n <= kAlwaysDenseVertices ||
+           (n <= kMaxDenseVertices && 2 * instance.graph.edgeCount() > kLeastDensity * n * n);
+  }
+
   /// Reductions need low degrees, so a dense graph sheds many hubs before they are tried again.
   static VertexSet chooseHubs(const Graph& graph) {
     const std::int64_t meanDegree = 2 * graph.edgeCount() / graph.vertexCount();
@@ -48,8 +62,9 @@ class Branching {
     return {order.rbegin(), order.rbegin() + count};
   }
 
-  /// The set holds the first hub, or else the second, and so on, or none.
-  std::optional<VertexSet> branch(const Graph& graph, int floor) {
+  /// The set holds none of the hubs, or else the last, or else the one before, and so on.
+  std::optional<VertexSet> branch(const Instance& instance, Weight floor) {
+    const Graph& graph = instance.graph;
     const VertexSet hubs = chooseHubs(graph);
     std::optional<VertexSet> best;
     for (int passed = static_cast<int>(hubs.size()); passed >= 0 && !effort_.exhausted(); --passed) {
@@ -62,43 +77,36 @@ class Branching {
         gone.insert(gone.end(), graph.neighbours(hub).begin(), graph.neighbours(hub).end());
       }
       const VertexSet rest = verticesOutside(graph.vertexCount(), gone);
-      const auto set = reduceAndSearch(induced(graph, rest), floor - static_cast<int>(taken.size()));
+      effort_.spend(3000 + 3 * graph.vertexCount());
+      for (const Vertex v : rest) effort_.spend(graph.degree(v));
+      const auto set = reduceAndSearch(instance.induced(rest), floor - instance.weightOf(taken));
       if (!set) continue;
       for (const Vertex v : *set) taken.push_back(rest[v]);
       std::sort(taken.begin(), taken.end());
-      floor = static_cast<int>(taken.size());
+      floor = instance.weightOf(taken);
       best = std::move(taken);
     }
     return best;
   }
 
-  std::optional<VertexSet> reduceAndSearch(Graph graph, int floor) {
-    if (graph.vertexCount() <= bitsetVertices_) return search(graph, floor);
-    const Kernel kernel = reduce(std::exchange(graph, {}), effort_);
-    const std::vector<VertexSet> components = kernel.componentsBySize();
-    std::vector<Graph> pieces;
-    std::vector<int> bounds;
+  std::optional<VertexSet> reduceAndSearch(Instance instance, Weight floor) {
+    if (instance.plain() && suitsBitsets(instance)) return search(instance, floor);
+    // A minimum cut costs several times as much as a matching.
+    const Rules rules{.relaxation = instance.plain() || depth_ % 4 == 0};
+    const Kernel kernel = reduce(std::exchange(instance, {}), effort_, rules);
+    const std::vector<Component> components = kernel.split(effort_);
     // By how much the bounds together pass the floor.
-    int slack = kernel.gain() - floor;
-    for (const VertexSet& vertices : components) {
-      pieces.push_back(induced(kernel.graph, vertices));
-      slack += bounds.emplace_back(kernel.boundFor(pieces.back(), effort_));
-    }
+    Weight slack = kernel.gain - floor;
+    for (const Component& component : components) slack += component.bound;
     if (slack <= 0) return std::nullopt;
     VertexSet set;
-    for (std::size_t i = 0; i < pieces.size(); ++i) {
-      const auto best = search(pieces[i], std::max(bounds[i] - slack, 0));
+    for (const auto& [vertices, piece, bound] : components) {
+      const auto best = search(piece, std::max<Weight>(bound - slack, 0));
       if (!best) return std::nullopt;
-      slack -= bounds[i] - static_cast<int>(best->size());
-      for (const Vertex v : *best) set.push_back(components[i][v]);
+      slack -= bound - piece.weightOf(*best);
+      for (const Vertex v : *best) set.push_back(vertices[v]);
     }
     return kernel.lift(set);
-  }
-
-  Graph induced(const Graph& graph, const VertexSet& vertices) {
-    effort_.spend(3 * graph.vertexCount());
-    for (const Vertex v : vertices) effort_.spend(graph.degree(v));
-    return graph.induced(vertices);
   }
 
   Effort& effort_;
@@ -109,8 +117,9 @@ class Branching {
 
 }  // namespace
 
-std::optional<VertexSet> branchAndReduce(const Graph& graph, int floor, Effort& effort, int bitsetVertices) {
-  return Branching(graph, effort, bitsetVertices).search(graph, floor);
+std::optional<VertexSet> branchAndReduce(const Instance& instance, Weight floor, Effort& effort,
+                                         int bitsetVertices) {
+  return Branching(instance.graph, effort, bitsetVertices).search(instance, floor);
 }
 
-}  // namespace coexist
+}  // namespace coexist::mis

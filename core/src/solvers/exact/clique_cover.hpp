@@ -7,7 +7,7 @@
 #include "effort.hpp"
 #include "solvers/bits.hpp"
 
-namespace coexist {
+namespace coexist::mis {
 
 /// The bound of the bitset search. An independent set meets each clique of a cover at most once, and unit
 /// propagation finds groups of cliques that it cannot all meet, each of which counts one less.
@@ -163,4 +163,4 @@ class CliqueCover {
   std::vector<Forced> forced_;
 };
 
-}  // namespace coexist
+}  // namespace coexist::mis

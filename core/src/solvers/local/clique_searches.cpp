@@ -1,55 +1,38 @@
 #include <algorithm>
 #include <cstdint>
-#include <numeric>
-#include <span>
+#include <utility>
 #include <vector>
 
 #include "coexist/sets.hpp"
-#include "graph/ranking.hpp"
 #include "solvers/local/local_search.hpp"
 
-namespace coexist {
+namespace coexist::mis {
 namespace {
 
 /// A graph seen as cliques and the edges between them.
 class CliqueSearch : public LocalSearch {
  protected:
   CliqueSearch(const Graph& graph, const CliquePartition& cliques)
-      : cliqueOf_(cliques.cliqueOf),
-        contacts_(graph.vertexCount()),
-        byClique_(
-            byIncreasingRank(graph.vertexCount(), cliques.count, [&](Vertex v) { return cliqueOf_[v]; })),
-        starts_(cliques.count + 1) {
-    for (const int clique : cliqueOf_) ++starts_[clique + 1];
-    std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+      : cliqueOf_(cliques.cliqueOf), contacts_(graph.vertexCount()), members_(cliques.members()) {
     std::vector<Edge> edges = graph.edges();
     std::erase_if(edges, [&](Edge edge) { return cliqueOf_[edge.u] == cliqueOf_[edge.v]; });
     between_ = Graph(graph.vertexCount(), edges);
   }
 
-  int cliqueCount() const { return static_cast<int>(starts_.size()) - 1; }
-  std::span<const Vertex> verticesOf(int clique) const {
-    return {byClique_.data() + starts_[clique], byClique_.data() + starts_[clique + 1]};
-  }
-  Vertex anyOf(int clique, Random& random) const {
-    return byClique_[starts_[clique] + random.below(starts_[clique + 1] - starts_[clique])];
-  }
+  int cliqueCount() const { return static_cast<int>(members_.size()); }
 
   std::vector<int> cliqueOf_;
   Graph between_;
   /// A vertex's chosen neighbours in other cliques.
   std::vector<int> contacts_;
-
- private:
-  std::vector<Vertex> byClique_;
-  std::vector<int> starts_;
+  std::vector<VertexSet> members_;
 };
 
 /// A Metropolis walk that only tries the empty cliques. Every vertex without a chosen neighbour in another
 /// clique is chosen, so a clique may hold several, and a set is one from each clique that holds any.
-class CliqueFilling final : public CliqueSearch {
+class FocusedMetropolis final : public CliqueSearch {
  public:
-  CliqueFilling(const Graph& graph, const CliquePartition& cliques)
+  FocusedMetropolis(const Graph& graph, const CliquePartition& cliques)
       : CliqueSearch(graph, cliques),
         chosen_(graph.vertexCount()),
         held_(cliques.count),
@@ -80,7 +63,8 @@ class CliqueFilling final : public CliqueSearch {
 
   /// It is not inlined because V8 only swaps in optimised code at a call.
   [[gnu::noinline]] void move(double noise, Random& random, Effort& effort) {
-    const Vertex v = anyOf(empty_[random.below(static_cast<int>(empty_.size()))], random);
+    const VertexSet& clique = members_[empty_[random.below(static_cast<int>(empty_.size()))]];
+    const Vertex v = clique[random.below(static_cast<int>(clique.size()))];
     int emptied = 0;
     for (const Vertex u : between_.neighbours(v)) emptied += chosen_[u] & (held_[cliqueOf_[u]] == 1 ? 1 : 0);
     effort.spend(10 + between_.degree(v));
@@ -138,10 +122,9 @@ class CliqueFilling final : public CliqueSearch {
   unsigned turns_ = 0;
 };
 
-/// The method is Rosin's unweighted local search for constraint problems.
-class CliqueAssignment final : public CliqueSearch {
+class Ulsa final : public CliqueSearch {
  public:
-  CliqueAssignment(const Graph& graph, const CliquePartition& cliques)
+  Ulsa(const Graph& graph, const CliquePartition& cliques)
       : CliqueSearch(graph, cliques), changedAt_(cliques.count), dropped_(cliques.count) {}
 
   void resume(int enough, Random& random, Effort& effort) override {
@@ -166,7 +149,7 @@ class CliqueAssignment final : public CliqueSearch {
   Change bestIn(int clique, int conflictsNow, Random& random) const {
     std::uint64_t least = ~std::uint64_t{};
     auto tie = static_cast<std::uint32_t>(random.next());
-    for (const Vertex v : verticesOf(clique)) {
+    for (const Vertex v : members_[clique]) {
       tie = tie * 1664525 + 1013904223;
       least = std::min(least, (static_cast<std::uint64_t>(contacts_[v]) << 12 | tie >> 20) << 24 | v);
     }
@@ -192,7 +175,7 @@ class CliqueAssignment final : public CliqueSearch {
     for (const Vertex u : between_.neighbours(leaving)) --contacts[u];
     std::erase_if(conflicts_, [&](Edge edge) { return edge.u == leaving || edge.v == leaving; });
     choose(change.vertex, effort);
-    effort.spend(40 + static_cast<std::int64_t>(conflicts_.size() + verticesOf(clique).size()));
+    effort.spend(40 + static_cast<std::int64_t>(conflicts_.size() + members_[clique].size()));
   }
 
   void choose(Vertex v, Effort& effort) {
@@ -233,12 +216,12 @@ class CliqueAssignment final : public CliqueSearch {
 
 }  // namespace
 
-std::unique_ptr<LocalSearch> cliqueFilling(const Graph& graph, const CliquePartition& cliques) {
-  return std::make_unique<CliqueFilling>(graph, cliques);
+std::unique_ptr<LocalSearch> focusedMetropolis(const Graph& graph, const CliquePartition& cliques) {
+  return std::make_unique<FocusedMetropolis>(graph, cliques);
 }
 
-std::unique_ptr<LocalSearch> cliqueAssignment(const Graph& graph, const CliquePartition& cliques) {
-  return std::make_unique<CliqueAssignment>(graph, cliques);
+std::unique_ptr<LocalSearch> ulsa(const Graph& graph, const CliquePartition& cliques) {
+  return std::make_unique<Ulsa>(graph, cliques);
 }
 
-}  // namespace coexist
+}  // namespace coexist::mis

@@ -1,82 +1,156 @@
 #include "solvers/local/portfolio.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
-#include "solvers/local/anneal.hpp"
+#include "coexist/sets.hpp"
+#include "solvers/flow/bipartite.hpp"
+#include "solvers/schedule.hpp"
 
-namespace coexist {
-namespace {
+namespace coexist::mis {
 
-constexpr double kFirstTurnStepsPerVertex = 200;
-constexpr double kFirstTurnStepsPerEdge = 10;
-constexpr double kTurnGrowth = 1.3;
-/// A fusion pays if it gains on both its sets by one for so many of their vertices.
-constexpr int kFusionWorthwhile = 5000;
-/// No share halves more often than this, since a search may be behind until the moment that it wins.
-constexpr int kMostHalvings = 5;
+Portfolio::Portfolio(const Instance& instance)
+    : instance_(instance),
+      turnSteps_(schedule::kTurnStepsPerVertex * instance.size() +
+                 schedule::kTurnStepsPerEdge * instance.graph.edgeCount()),
+      counted_(allVertices(instance.size())) {
+  if (instance.plain()) return;
+  std::vector<Weight> weights = instance.weights;
+  std::nth_element(weights.begin(), weights.begin() + instance.size() / 2, weights.end());
+  const Weight median = lightest_ = weights[instance.size() / 2];
+  std::erase_if(counted_, [&](Vertex v) { return 2 * instance.weights[v] < median; });
+  for (const Vertex v : counted_) {
+    lightest_ = std::min(lightest_, instance.weights[v]);
+    spread_ += std::abs(static_cast<double>(instance.weights[v] - median));
+  }
+  spread_ /= static_cast<double>(median) * static_cast<double>(counted_.size());
+  if (spread_ > schedule::kNearlyEqual) counted_.clear();
+  heavyGraph_ = instance.graph.induced(counted_);
+}
 
-/// A partition into cliques guides a search if the best set has a vertex in this share of them.
-constexpr double kTightShare = 0.87;
-constexpr int kLargestPenalisedSet = 100;
+void Portfolio::guideBy(const CliquePartition& cliques) {
+  std::vector<int> renumbered(cliques.count, -1);
+  cliques_ = {};
+  for (const Vertex v : counted_) {
+    int& clique = renumbered[cliques.cliqueOf[v]];
+    cliques_.cliqueOf.push_back(clique < 0 ? clique = cliques_.count++ : clique);
+  }
+  for (const Method method : {kFocusedMetropolis, kUlsa}) entries_[method] = {};
+}
 
-}  // namespace
-
-Portfolio::Portfolio(const Graph& graph, CliquePartition cliques)
-    : cliques_(std::move(cliques)),
-      turnSteps_(kFirstTurnStepsPerVertex * graph.vertexCount() +
-                 kFirstTurnStepsPerEdge * graph.edgeCount()) {}
-
-bool Portfolio::suits(Method method, const Graph& graph, int bestSize) const {
-  const bool small = graph.vertexCount() <= kMaxScannedVertices;
-  const bool tight = bestSize >= kTightShare * cliques_.count;
+bool Portfolio::suits(Method method, int bestSize) const {
+  const bool small = instance_.size() <= kMaxScannedVertices;
+  const bool tight = cliques_.count > 0 && bestSize >= schedule::kTightShare * cliques_.count;
+  const double meanDegree = 2.0 * instance_.graph.edgeCount() / instance_.size();
+  if (method <= kDls ? counted_.empty() : instance_.plain()) return false;
+  // A new lineage must begin somewhere else.
+  if (method >= kIls && lineage_.empty()) return false;
   switch (method) {
-    case kCliqueFilling:
+    case kFocusedMetropolis:
       return tight;
-    case kCliqueAssignment:
+    case kUlsa:
       return tight && small;
-    case kEdgeWeighting:
+    case kNuMvc:
       return small;
-    case kVertexPenalties:
-      return small && bestSize <= kLargestPenalisedSet;
+    case kDls:
+      return small && bestSize <= kMaxDlsSetSize;
+    case kTabu:
+      return instance_.size() < kMaxTabuVerticesPerDegree * meanDegree;
+    case kElimination:
+      return meanDegree <= kMaxEliminatedMeanDegree;
     default:
       return true;
   }
 }
 
-std::unique_ptr<LocalSearch> Portfolio::start(Method method, const Graph& graph) const {
-  if (method == kEdgeWeighting) return edgeWeighting(graph);
-  if (method == kVertexPenalties) return vertexPenalties(graph);
-  return method == kCliqueFilling ? cliqueFilling(graph, cliques_) : cliqueAssignment(graph, cliques_);
+VertexSet Portfolio::count(Method method, const VertexSet& start, Weight bound, Random& random,
+                           Effort& effort) {
+  const Graph& graph = countedGraph();
+  const auto enough = static_cast<int>(
+      std::min<Weight>(bound / lightest_, cliques_.count > 0 ? cliques_.count : graph.vertexCount()));
+  if (method == kAnnealing) return anneal(graph, placesIn(counted_, start), enough, random, effort);
+  std::unique_ptr<LocalSearch>& search = entries_[method].search;
+  // With weights, one largest set is not as good as another, so a search that has found one starts again.
+  if (!search || search->bestSize() >= enough) {
+    search = method == kNuMvc  ? numvc(graph)
+             : method == kDls  ? dynamicLocalSearch(graph)
+             : method == kUlsa ? ulsa(graph, cliques_)
+                               : focusedMetropolis(graph, cliques_);
+    effort.spend(20 * graph.vertexCount() + std::int64_t{10} * graph.edgeCount());
+  }
+  search->resume(enough, random, effort);
+  return search->best();
 }
 
-VertexSet Portfolio::takeTurn(const Graph& graph, const VertexSet& best, int upperBound, Random& random,
-                              Effort& effort) {
+VertexSet Portfolio::run(Method method, const VertexSet& start, Weight bound, Random& random,
+                         Effort& effort) {
+  if (method == kWeightedAnnealing) return annealWeights(instance_, start, random, effort);
+  if (method == kBeliefs) return propagateBeliefs(instance_, start, random, effort);
+  if (method == kTabu) return tabuSearch(instance_, start, random, effort);
+  if (method == kIls) return iteratedLocalSearch(instance_, start, random, effort);
+  if (method == kElimination) return eliminate(instance_, start, random, effort);
+  VertexSet set = count(method, start, bound, random, effort);
+  for (Vertex& v : set) v = counted_[v];
+  return set;
+}
+
+VertexSet Portfolio::takeTurn(const VertexSet& best, Weight bound, double steps, Random& random,
+                              Budget& budget) {
   const int bestSize = static_cast<int>(best.size());
-
-  last_ = kAnnealing;
-  for (const Method method : {kCliqueFilling, kCliqueAssignment, kEdgeWeighting, kVertexPenalties}) {
-    if (suits(method, graph, bestSize) && entries_[method].charged < entries_[last_].charged) last_ = method;
+  Method method = kMethods;
+  for (int i = 0; i < kMethods; ++i) {
+    const bool due = method == kMethods || entries_[i].charged < entries_[method].charged;
+    if (due && suits(static_cast<Method>(i), bestSize)) method = static_cast<Method>(i);
   }
-  Entry& entry = entries_[last_];
-  VertexSet found;
-  if (last_ == kAnnealing) {
-    found = anneal(graph, best, upperBound, random, effort);
+
+  const double spentBefore = budget.spent();
+  VertexSet set;
+  // An elimination is of no use unless it gets to its end.
+  budget.run(
+      method == kElimination ? kUnlimited
+      : method == kBeliefs   ? kBeliefTurns * steps
+                             : steps,
+      [&](Effort& effort) { set = run(method, lineage_.empty() ? best : lineage_, bound, random, effort); });
+  if (method <= kDls && !instance_.plain() && !set.empty()) {
+    // An annealing that is too cold to lose a vertex settles the small differences in weight.
+    budget.run(steps / 2, [&](Effort& effort) {
+      set = annealWeights(instance_, set, random, effort, 2 * spread_ + 1e-15);
+    });
+  }
+  const Weight found = instance_.weightOf(set);
+  const Weight before = instance_.weightOf(lineage_);
+  budget.finish([&](Effort& effort) {
+    lineage_ = fuse(instance_, lineage_, set, effort);
+    set = fuse(instance_, best, lineage_, effort);
+  });
+  const Weight after = instance_.weightOf(lineage_);
+
+  Entry& entry = entries_[method];
+  if (method >= kIls) {
+    entry.lag = after > before ? 0 : entry.lag + 1;
   } else {
-    if (!entry.search) entry.search = start(last_, graph);
-    entry.search->resume(upperBound, random, effort);
-    found = entry.search->best();
+    entry.best = std::max(entry.best, found);
+    Weight leader = 0;
+    for (const Entry& other : entries_) leader = std::max(leader, other.best);
+    const double vertex =
+        std::max(1.0 / bestSize, schedule::kLagShare) * static_cast<double>(instance_.weightOf(best));
+    entry.lag = static_cast<int>(std::ceil(static_cast<double>(leader - entry.best) / vertex - 0.01));
   }
-  entry.bestSize = std::max(entry.bestSize, static_cast<int>(found.size()));
-  const int behind = std::clamp(bestSize - entry.bestSize, 0, kMostHalvings);
-  entry.charged += static_cast<double>(effort.spent() << behind);
-  return found;
+  entry.charged += std::ldexp(budget.spent() - spentBefore, std::min<int>(entry.lag, schedule::kMaxHalvings));
+
+  // On meshes many short runs fuse well. Elsewhere one long run is best.
+  const auto gains = [&](Weight on) {
+    return static_cast<double>(after - on) > schedule::kLeastGain * static_cast<double>(on);
+  };
+  if ((method == kAnnealing || method == kWeightedAnnealing || method == kBeliefs) && before > 0 &&
+      !gains(std::max(before, found)))
+    turnSteps_ *= schedule::kTurnGrowth;
+  if (!gains(before) && ++stalls_ >= schedule::kMaxStalls) {
+    lineage_.clear();
+    stalls_ = 0;
+  }
+  return set;
 }
 
-void Portfolio::noteFusion(int larger, int fused) {
-  // On meshes, where regions settle apart, many short runs fuse well. Elsewhere one long run is best.
-  const bool paid = fused > larger + larger / kFusionWorthwhile;
-  if (last_ == kAnnealing && !paid) turnSteps_ *= kTurnGrowth;
-}
-
-}  // namespace coexist
+}  // namespace coexist::mis

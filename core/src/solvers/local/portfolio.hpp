@@ -4,46 +4,72 @@
 #include <memory>
 
 #include "solvers/local/local_search.hpp"
+#include "solvers/search/budget.hpp"
 
-namespace coexist {
+namespace coexist::mis {
 
-/// The local searches on one graph. Each wins on some graphs and is hopeless on others, so they take turns,
-/// and a search's share of the steps halves for each vertex by which its own best set is behind.
+/// The local searches on one component. Each wins on some graphs and is hopeless on others, so they take
+/// turns, and those that are behind get less. Their sets are fused into a lineage until that stalls, and then
+/// a new one begins. Regions settle apart, so every lineage has something to give to the best set.
 class Portfolio {
  public:
-  Portfolio() = default;
-  Portfolio(const Graph& graph, CliquePartition cliques);
+  /// `instance` must outlive this object.
+  explicit Portfolio(const Instance& instance);
 
   /// The steps that the next turn should have.
   double turnSteps() const { return turnSteps_; }
 
-  /// Runs the search that is due, and returns an independent set to fuse with `best`. The graph must be the
-  /// same object at every turn.
-  VertexSet takeTurn(const Graph& graph, const VertexSet& best, int upperBound, Random& random,
-                     Effort& effort);
+  /// From now on these cliques guide the searches that need some.
+  void guideBy(const CliquePartition& cliques);
 
-  /// After each turn: the size of the larger of those two sets, and that of their fusion.
-  void noteFusion(int larger, int fused);
+  /// Runs the search that is due, and returns a set that is at least as heavy as `best`.
+  VertexSet takeTurn(const VertexSet& best, Weight bound, double steps, Random& random, Budget& budget);
 
  private:
-  /// In the order of their first turns.
-  enum Method { kAnnealing, kCliqueFilling, kCliqueAssignment, kEdgeWeighting, kVertexPenalties, kMethods };
+  /// In the order of their first turns. Those up to kDls only count vertices, and those from kIls on stay
+  /// near the set that they are given.
+  enum Method {
+    kAnnealing,
+    kFocusedMetropolis,
+    kUlsa,
+    kNuMvc,
+    kDls,
+    kWeightedAnnealing,
+    kBeliefs,
+    kTabu,
+    kIls,
+    kElimination,
+    kMethods
+  };
 
   struct Entry {
-    /// Made at its first turn. Annealing needs none, since it starts from the best set each time.
+    /// For the searches that go on from turn to turn.
     std::unique_ptr<LocalSearch> search;
-    int bestSize = 0;
+    Weight best = 0;
+    /// How often its share is halved.
+    int lag = 0;
     /// Its steps, each divided by its share at the time. The entry with the least is due.
     double charged = 0;
   };
 
-  bool suits(Method method, const Graph& graph, int bestSize) const;
-  std::unique_ptr<LocalSearch> start(Method method, const Graph& graph) const;
+  const Graph& countedGraph() const { return instance_.plain() ? instance_.graph : heavyGraph_; }
+  bool suits(Method method, int bestSize) const;
+  VertexSet run(Method method, const VertexSet& start, Weight bound, Random& random, Effort& effort);
+  VertexSet count(Method method, const VertexSet& start, Weight bound, Random& random, Effort& effort);
 
-  std::array<Entry, kMethods> entries_;
-  Method last_ = kAnnealing;
+  const Instance& instance_;
+  double turnSteps_;
+  /// The vertices that are worth counting: all without weights, none unless the weights are nearly equal, and
+  /// then all but the light remains of reductions.
+  VertexSet counted_;
+  Graph heavyGraph_;
   CliquePartition cliques_;
-  double turnSteps_ = 0;
+  Weight lightest_ = 1;
+  /// The weights' mean distance from their median, as a share of it.
+  double spread_ = 0;
+  std::array<Entry, kMethods> entries_;
+  VertexSet lineage_;
+  int stalls_ = 0;
 };
 
-}  // namespace coexist
+}  // namespace coexist::mis

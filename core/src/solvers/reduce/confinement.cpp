@@ -1,6 +1,6 @@
 #include "solvers/reduce/confinement.hpp"
 
-namespace coexist {
+namespace coexist::mis {
 namespace {
 
 // Longer arguments, and those that pass through a hub, cost much and seldom succeed.
@@ -48,4 +48,4 @@ void Confinement::assume(Vertex v) {
   }
 }
 
-}  // namespace coexist
+}  // namespace coexist::mis

@@ -5,7 +5,7 @@
 
 #include "solvers/reduce/shrinking_graph.hpp"
 
-namespace coexist {
+namespace coexist::mis {
 
 /// The test for a vertex that some largest independent set avoids.
 class Confinement {
@@ -25,4 +25,4 @@ class Confinement {
   std::vector<Vertex> reached_;
 };
 
-}  // namespace coexist
+}  // namespace coexist::mis

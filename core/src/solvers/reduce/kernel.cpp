@@ -2,40 +2,42 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <utility>
 
-#include "solvers/exact/bound.hpp"
+#include "graph/ranking.hpp"
+#include "solvers/bound/cliques.hpp"
 
-namespace coexist {
+namespace coexist::mis {
 
 VertexSet Kernel::lift(std::span<const Vertex> set) const {
-  std::vector<std::uint8_t> member(originalVertexCount);
+  std::vector<std::uint8_t> member(originalSize);
   for (const Vertex v : set) member[vertices[v]] = 1;
   auto end = watched.end();
-  for (int i = gain() - 1; i >= 0; --i) {
-    const Choice& choice = choices[i];
-    const auto begin = end - choice.watchedCount;
-    const bool seen = std::any_of(begin, end, [&](Vertex v) { return member[v] != 0; });
-    member[seen ? choice.alternative : choice.fallback] = 1;
-    end = begin;
+  for (int i = static_cast<int>(deferred.size()) - 1; i >= 0; --i) {
+    const auto [fallback, alternative, watchedCount] = deferred[i];
+    const bool seen = std::any_of(end - watchedCount, end, [&](Vertex v) { return member[v] != 0; });
+    if (const Vertex v = seen ? alternative : fallback; v != kNobody) member[v] = 1;
+    end -= watchedCount;
   }
   VertexSet lifted;
-  lifted.reserve(set.size() + choices.size());
-  for (Vertex v = 0; v < originalVertexCount; ++v) {
+  for (Vertex v = 0; v < originalSize; ++v) {
     if (member[v]) lifted.push_back(v);
   }
   return lifted;
 }
 
-std::vector<VertexSet> Kernel::componentsBySize() const {
-  std::vector<VertexSet> components = connectedComponents(graph);
-  std::sort(components.begin(), components.end(), [](const VertexSet& a, const VertexSet& b) {
-    return a.size() != b.size() ? a.size() < b.size() : a.front() < b.front();
-  });
+std::vector<Component> Kernel::split(Effort& effort) const {
+  std::vector<VertexSet> sets = connectedComponents(instance.graph);
+  std::vector<Component> components;
+  const auto sizeOf = [&](int i) { return static_cast<int>(sets[i].size()); };
+  for (const int i : byIncreasingRank(static_cast<int>(sets.size()), instance.size(), sizeOf)) {
+    if (effort.exhausted()) return {};
+    Instance part = sets.size() == 1 ? instance : instance.induced(sets[i]);
+    effort.spend(500 + 20 * part.size() + 4 * part.graph.edgeCount());
+    const Weight bound = std::min(cliqueBound(part, effort), relaxationBound(part));
+    components.push_back({std::move(sets[i]), std::move(part), bound});
+  }
   return components;
 }
 
-int Kernel::boundFor(const Graph& component, Effort& effort) const {
-  return std::min(partitionIntoCliques(component, effort).count, relaxationBound(component));
-}
-
-}  // namespace coexist
+}  // namespace coexist::mis

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace coexist {
+namespace coexist::mis {
 
 ShrinkingGraph::ShrinkingGraph(const Graph& graph, Effort& effort)
     : original_(graph),
@@ -101,4 +101,4 @@ Graph ShrinkingGraph::snapshot(VertexSet& vertices) {
   return {static_cast<int>(vertices.size()), edges};
 }
 
-}  // namespace coexist
+}  // namespace coexist::mis

@@ -7,7 +7,7 @@
 #include "coexist/graph.hpp"
 #include "effort.hpp"
 
-namespace coexist {
+namespace coexist::mis {
 
 /// A graph that loses vertices and gains edges. A removed vertex stays in its neighbours' lists until a scan
 /// meets it, so that hubs cost nothing to update.
@@ -74,4 +74,4 @@ class ShrinkingGraph {
   std::vector<Edge> added_;
 };
 
-}  // namespace coexist
+}  // namespace coexist::mis
