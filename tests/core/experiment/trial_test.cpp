@@ -9,7 +9,7 @@
 #include "coexist/sets.hpp"
 #include "graphs.hpp"
 
-namespace coexist {
+namespace coexist::testing {
 namespace {
 
 TEST(Trial, CanBeRepeatedFromTheSeedOfItsRun) {
@@ -81,4 +81,4 @@ TEST(Trial, RefusesAHopelessRecipe) {
 }
 
 }  // namespace
-}  // namespace coexist
+}  // namespace coexist::testing
