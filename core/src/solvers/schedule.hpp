@@ -48,15 +48,17 @@ inline constexpr double kOpenBoundShare = 0.03;
 
 // ---- Local search
 
-/// The first turn is about 20 passes of annealing. It grows whenever an annealing is too short to be of use.
+/// The first turn is about 20 passes of annealing. The turns grow with each new lineage, and whenever fusion
+/// adds less than kLeastFusionGain to the set of a single annealing.
 inline constexpr double kTurnStepsPerVertex = 200;
 inline constexpr double kTurnStepsPerEdge = 10;
 inline constexpr double kTurnGrowth = 1.3;
+inline constexpr double kLeastFusionGain = 3e-3;
 /// One long annealing beats two short ones, so a round takes all that is left of fewer than so many.
 inline constexpr double kRoundsToMerge = 2.5;
 
 /// A gain below this share of the weight counts as none, and so many turns without one end a lineage.
-inline constexpr double kLeastGain = 2e-4;
+inline constexpr double kLeastGain = 1e-4;
 inline constexpr double kMaxStalls = 3;
 
 /// A search's share halves for each vertex by which it is behind the best one, where on a large graph
@@ -64,6 +66,15 @@ inline constexpr double kMaxStalls = 3;
 inline constexpr double kLagShare = 1e-3;
 inline constexpr double kMaxHalvings = 5;
 
+/// Belief propagation needs about a hundred passes, which is so many turns of the others.
+inline constexpr double kBeliefTurns = 7;
+/// In vertices for each neighbour. Belief propagation and iterated local search need at least the first, or
+/// a move changes the whole set. Tabu search looks at every vertex for each move, and needs at most the
+/// second.
+inline constexpr double kLeastSparsity = 20;
+inline constexpr double kMaxTabuSparsity = 200;
+/// DLS builds each set from nothing, which is too slow for larger ones.
+inline constexpr double kMaxDlsSetSize = 100;
 /// A partition into cliques guides a search if the best set has a vertex in this share of them.
 inline constexpr double kTightShare = 0.87;
 /// Weights are nearly equal if their mean distance from the median is below this share of it.

@@ -95,32 +95,6 @@ TEST_F(WeightedParts, TheConvexBoundHoldsAndOftenHelps) {
   EXPECT_GT(helped, 500);
 }
 
-TEST_F(WeightedParts, AnEliminationIsExactWhereItNeedHoldNothing) {
-  for (int seed = 0; seed < 1000; ++seed) {
-    const Instance instance = variedInstance(seed, 11);
-    if (instance.total() >> 53 != 0) continue;
-    Random random(seed);
-    const VertexSet set = eliminate(instance, {0}, random, effort);
-    EXPECT_TRUE(edgesWithin(instance.graph, set).empty()) << seed;
-    EXPECT_TRUE(instance.weightOf(set) == optimumOf(instance)) << seed;
-  }
-}
-
-TEST_F(WeightedParts, AnEliminationNeverLosesWhereverItStops) {
-  int gained = 0;
-  for (int seed = 0; seed < 200; ++seed) {
-    const Instance instance = variedInstance(seed, 90);
-    const VertexSet start = takeInOrder(instance.graph, allVertices(instance.size()));
-    Random random(seed);
-    Effort allowance(control, seed % 7 == 0 ? 200 * seed : kUnlimited);
-    const VertexSet set = eliminate(instance, start, random, allowance);
-    EXPECT_TRUE(edgesWithin(instance.graph, set).empty()) << seed;
-    EXPECT_TRUE(instance.weightOf(set) >= instance.weightOf(start)) << seed;
-    gained += instance.weightOf(set) > instance.weightOf(start) ? 1 : 0;
-  }
-  EXPECT_GT(gained, 100);
-}
-
 TEST_F(WeightedParts, TheBitsetSearchFindsTheOptimumFromAnyLowerFloor) {
   for (int seed = 0; seed < 2000; ++seed) {
     const Instance instance = variedInstance(seed, 22);
@@ -180,9 +154,7 @@ TEST_F(WeightedParts, EachWalkGivesAMaximalSetAndUsuallyTheOptimum) {
   const Walk walks[] = {[](const Instance& instance, const VertexSet& start, Random& random, Effort& effort) {
                           return annealWeights(instance, start, random, effort);
                         },
-                        [](const Instance& instance, const VertexSet& start, Random& random, Effort& effort) {
-                          return climb(instance, eliminate(instance, start, random, effort), random, effort);
-                        },
+
                         propagateBeliefs, iteratedLocalSearch, tabuSearch};
   for (const Walk& walk : walks) {
     int optimal = 0;

@@ -20,9 +20,7 @@ VertexSet anneal(const Graph& graph, const VertexSet& start, int enough, Random&
 VertexSet annealWeights(const Instance& instance, const VertexSet& start, Random& random, Effort& effort,
                         double warmth = 1);
 
-/// Tabu search: always the best move that does not undo a recent one. A step looks at every vertex, which is
-/// cheap only if there are at most so many for each neighbour.
-inline constexpr double kMaxTabuVerticesPerDegree = 200;
+/// Tabu search: always the best move that does not undo a recent one.
 VertexSet tabuSearch(const Instance& instance, const VertexSet& start, Random& random, Effort& effort);
 
 /// Iterated local search: it forces a random vertex in, repairs around it, and mostly undoes a loss.
@@ -30,17 +28,9 @@ VertexSet iteratedLocalSearch(const Instance& instance, const VertexSet& start, 
                               Effort& effort);
 
 /// Reinforced max-sum belief propagation, in which each vertex comes to trust its own belief as the effort is
-/// spent. It beats annealing where short cycles are few. `typical` only gives the scale of the weights. It
-/// needs about a hundred passes, which is so many turns of the others.
-inline constexpr double kBeliefTurns = 7;
+/// spent. It beats annealing where short cycles are few. `typical` only gives the scale of the weights.
 VertexSet propagateBeliefs(const Instance& instance, const VertexSet& typical, Random& random,
                            Effort& effort);
-
-/// One step of a large neighbourhood search, by bucket elimination: the heaviest set that differs from `set`
-/// only within a random subgraph of small treewidth, or `set` itself if the effort ends. On a mesh that
-/// subgraph is nearly all of it, so whole regions can turn over at once. In a dense graph it is nearly empty.
-inline constexpr double kMaxEliminatedMeanDegree = 24;
-VertexSet eliminate(const Instance& instance, const VertexSet& set, Random& random, Effort& effort);
 
 /// A search without weights that starts from nothing, and goes on at each call from where it was. Its graph
 /// must outlive it.
@@ -68,7 +58,6 @@ std::unique_ptr<LocalSearch> numvc(const Graph& graph);
 
 /// Dynamic local search (DLS) builds set after set from the vertices that it has used least, so it finds a
 /// small set that is hidden among unpromising vertices. Here its penalty delay adapts.
-inline constexpr int kMaxDlsSetSize = 100;
 std::unique_ptr<LocalSearch> dynamicLocalSearch(const Graph& graph);
 
 /// Unweighted local search (ULSA) always has a vertex in every clique, and exchanges those that conflict. It

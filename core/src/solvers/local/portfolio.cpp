@@ -36,7 +36,7 @@ void Portfolio::guideBy(const CliquePartition& cliques) {
     int& clique = renumbered[cliques.cliqueOf[v]];
     cliques_.cliqueOf.push_back(clique < 0 ? clique = cliques_.count++ : clique);
   }
-  for (const Method method : {kFocusedMetropolis, kUlsa}) entries_[method] = {};
+  for (const Method method : {kFms, kUlsa}) entries_[method] = {};
 }
 
 bool Portfolio::suits(Method method, int bestSize) const {
@@ -44,21 +44,22 @@ bool Portfolio::suits(Method method, int bestSize) const {
   const bool tight = cliques_.count > 0 && bestSize >= schedule::kTightShare * cliques_.count;
   const double meanDegree = 2.0 * instance_.graph.edgeCount() / instance_.size();
   if (method <= kDls ? counted_.empty() : instance_.plain()) return false;
-  // A new lineage must begin somewhere else.
-  if (method >= kIls && lineage_.empty()) return false;
+  // It stays near the set that it is given, and a new lineage must begin somewhere else.
+  if (method == kIls && lineage_.empty()) return false;
   switch (method) {
-    case kFocusedMetropolis:
+    case kFms:
       return tight;
     case kUlsa:
       return tight && small;
     case kNuMvc:
       return small;
     case kDls:
-      return small && bestSize <= kMaxDlsSetSize;
+      return small && bestSize <= schedule::kMaxDlsSetSize;
     case kTabu:
-      return instance_.size() < kMaxTabuVerticesPerDegree * meanDegree;
-    case kElimination:
-      return meanDegree <= kMaxEliminatedMeanDegree;
+      return instance_.size() < schedule::kMaxTabuSparsity * meanDegree;
+    case kBeliefs:
+    case kIls:
+      return instance_.size() > schedule::kLeastSparsity * meanDegree;
     default:
       return true;
   }
@@ -89,7 +90,6 @@ VertexSet Portfolio::run(Method method, const VertexSet& start, Weight bound, Ra
   if (method == kBeliefs) return propagateBeliefs(instance_, start, random, effort);
   if (method == kTabu) return tabuSearch(instance_, start, random, effort);
   if (method == kIls) return iteratedLocalSearch(instance_, start, random, effort);
-  if (method == kElimination) return eliminate(instance_, start, random, effort);
   VertexSet set = count(method, start, bound, random, effort);
   for (Vertex& v : set) v = counted_[v];
   return set;
@@ -106,12 +106,9 @@ VertexSet Portfolio::takeTurn(const VertexSet& best, Weight bound, double steps,
 
   const double spentBefore = budget.spent();
   VertexSet set;
-  // An elimination is of no use unless it gets to its end.
-  budget.run(
-      method == kElimination ? kUnlimited
-      : method == kBeliefs   ? kBeliefTurns * steps
-                             : steps,
-      [&](Effort& effort) { set = run(method, lineage_.empty() ? best : lineage_, bound, random, effort); });
+  budget.run(method == kBeliefs ? schedule::kBeliefTurns * steps : steps, [&](Effort& effort) {
+    set = run(method, lineage_.empty() ? best : lineage_, bound, random, effort);
+  });
   if (method <= kDls && !instance_.plain() && !set.empty()) {
     // An annealing that is too cold to lose a vertex settles the small differences in weight.
     budget.run(steps / 2, [&](Effort& effort) {
@@ -127,7 +124,7 @@ VertexSet Portfolio::takeTurn(const VertexSet& best, Weight bound, double steps,
   const Weight after = instance_.weightOf(lineage_);
 
   Entry& entry = entries_[method];
-  if (method >= kIls) {
+  if (method == kIls) {
     entry.lag = after > before ? 0 : entry.lag + 1;
   } else {
     entry.best = std::max(entry.best, found);
@@ -139,14 +136,15 @@ VertexSet Portfolio::takeTurn(const VertexSet& best, Weight bound, double steps,
   }
   entry.charged += std::ldexp(budget.spent() - spentBefore, std::min<int>(entry.lag, schedule::kMaxHalvings));
 
-  // On meshes many short runs fuse well. Elsewhere one long run is best.
-  const auto gains = [&](Weight on) {
-    return static_cast<double>(after - on) > schedule::kLeastGain * static_cast<double>(on);
+  // On meshes many short runs fuse into a much better set. Elsewhere one long run is best.
+  const bool cools = method == kAnnealing || method == kWeightedAnnealing || method == kBeliefs;
+  const auto gain = [](Weight from, Weight to) {
+    return static_cast<double>(to - from) / static_cast<double>(to);
   };
-  if ((method == kAnnealing || method == kWeightedAnnealing || method == kBeliefs) && before > 0 &&
-      !gains(std::max(before, found)))
+  const bool stalled = gain(before, after) < schedule::kLeastGain && ++stalls_ >= schedule::kMaxStalls;
+  if (stalled || (cools && gain(found, instance_.weightOf(set)) < schedule::kLeastFusionGain))
     turnSteps_ *= schedule::kTurnGrowth;
-  if (!gains(before) && ++stalls_ >= schedule::kMaxStalls) {
+  if (stalled) {
     lineage_.clear();
     stalls_ = 0;
   }

@@ -26,21 +26,8 @@ class Portfolio {
   VertexSet takeTurn(const VertexSet& best, Weight bound, double steps, Random& random, Budget& budget);
 
  private:
-  /// In the order of their first turns. Those up to kDls only count vertices, and those from kIls on stay
-  /// near the set that they are given.
-  enum Method {
-    kAnnealing,
-    kFocusedMetropolis,
-    kUlsa,
-    kNuMvc,
-    kDls,
-    kWeightedAnnealing,
-    kBeliefs,
-    kTabu,
-    kIls,
-    kElimination,
-    kMethods
-  };
+  /// In the order of their first turns. Those up to kDls only count vertices.
+  enum Method { kAnnealing, kFms, kUlsa, kNuMvc, kDls, kWeightedAnnealing, kBeliefs, kTabu, kIls, kMethods };
 
   struct Entry {
     /// For the searches that go on from turn to turn.

@@ -31,7 +31,7 @@ constexpr int kMaxClimbs = 8;
 constexpr int kShortestTabu = 5;
 constexpr int kTabuRange = 20;
 /// One step in so many forces a random vertex.
-constexpr int kStepsPerKick = 1000;
+constexpr int kStepsPerKick = 500;
 
 /// The share of losing kicks that are kept at first, which varies between runs, and how fast the tolerance
 /// follows that share.
@@ -42,7 +42,7 @@ constexpr double kToleranceRate = 0.02;
 /// A set that changes by one kind of move: a vertex is forced in, and its neighbours leave.
 class Walker {
  public:
-  Walker(const Instance& instance, const VertexSet& start, Random& random, Effort& effort, double warmth = 0)
+  Walker(const Instance& instance, const VertexSet& start, Random& random, Effort& effort)
       : graph_(instance.graph),
         n_(instance.size()),
         random_(random),
@@ -57,14 +57,14 @@ class Walker {
     }
     for (const Vertex v : start)
       unit_ += static_cast<double>(weights_[v]) / static_cast<double>(start.size());
-    if (warmth > 0) toll_ = static_cast<Gain>(kToll * (unit_ *= warmth));
     gains_ = weights_;
-    for (Gain& gain : gains_) gain += toll_;
     effort.spend(500 + 10 * n_);
     for (const Vertex v : start) force(v);
   }
 
-  void anneal() {
+  void anneal(double warmth) {
+    unit_ *= warmth;
+    setToll(kToll);
     // The quantiles of the exponential distribution stand in for random numbers.
     std::vector<double> luck(kBlock);
     double quantile = -kReluctance;
@@ -116,6 +116,8 @@ class Walker {
     for (Vertex v = 0; v < n_; ++v) {
       if (inBest_[v] && gains_[v] != kMember) force(v, false);
     }
+    // A toll hides some moves that gain.
+    if (toll_ != 0) setToll(0);
     for (int pass = 0, moves = 1; pass < kMaxClimbs && moves > 0; ++pass) {
       moves = 0;
       for (Vertex v = 0; v < n_; ++v) {
@@ -127,7 +129,7 @@ class Walker {
     }
     VertexSet set;
     for (Vertex v = 0; v < n_; ++v) {
-      if (gains_[v] == weights_[v] + toll_) force(v, false);
+      if (gains_[v] == weights_[v]) force(v, false);
       if (gains_[v] == kMember) set.push_back(v);
     }
     return set;
@@ -140,6 +142,18 @@ class Walker {
   static constexpr Gain kBarred = Gain{1} << (kGainBits + 1);
   static constexpr int kBlock = 4096;
   static constexpr int kStepsPerMove = 15;
+
+  /// In mean weights.
+  void setToll(double toll) {
+    VertexSet set;
+    for (Vertex v = 0; v < n_; ++v) {
+      if (gains_[v] == kMember) set.push_back(v);
+    }
+    toll_ = static_cast<Gain>(toll * unit_);
+    for (Vertex v = 0; v < n_; ++v) gains_[v] = weights_[v] + toll_;
+    weight_ = 0;
+    for (const Vertex v : set) force(v, false);
+  }
 
   void moved(Vertex v) {
     if (static_cast<int>(movedSinceBest_.size()) < n_) movedSinceBest_.push_back(v);
@@ -214,7 +228,10 @@ class Walker {
     ++clock_;
     // Ties go to the first after a random vertex.
     Vertex chosen = random_.below(n_);
-    if (random_.below(kStepsPerKick) != 0) {
+    if (random_.below(kStepsPerKick) == 0) {
+      // Without a toll the walk exchanges heavy vertices, and never meets a set of many light ones.
+      setToll(std::max(random_.symmetric(), 0.0));
+    } else {
       const Gain* const gains = gains_.data();
       const Gain record = bestWeight_ - weight_;
       Gain most = kMember;
@@ -260,10 +277,9 @@ VertexSet climb(const Instance& instance, const VertexSet& start, Random& random
 
 VertexSet annealWeights(const Instance& instance, const VertexSet& start, Random& random, Effort& effort,
                         double warmth) {
-  Walker walker(instance, start, random, effort, warmth);
-  walker.anneal();
-  // The toll hides some moves that gain.
-  return climb(instance, walker.finish(), random, effort);
+  Walker walker(instance, start, random, effort);
+  walker.anneal(warmth);
+  return walker.finish();
 }
 
 VertexSet tabuSearch(const Instance& instance, const VertexSet& start, Random& random, Effort& effort) {
