@@ -2,12 +2,12 @@ import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { StepFailed } from "../../scripts/shell.ts";
 import { extensions, overlapRatios, stopping, weightRatios } from "./beyond.ts";
+import { cliques } from "./cliques.ts";
 import { dynamics, growth, limits, reading, shapes } from "./engine.ts";
 import { table } from "./measure.ts";
 import { dimacs, kamis, proofs, python } from "./peers.ts";
-import { hard, type Selection } from "./peers-hard.ts";
+import { againstPeers, nearlyEqual, type Selection } from "./peers-hard.ts";
 import { tables } from "./tables.ts";
-import { cliques, weighted } from "./weighted.ts";
 
 async function inChromium(rows: () => Promise<string[][]>): Promise<string> {
   const { findChromium } = await import("../../scripts/programs.ts");
@@ -36,8 +36,9 @@ export async function bench(words: string[]): Promise<void> {
     dimacs,
     proofs,
     kamis: () => kamis(values.kamis),
-    hard: () => hard(selection),
-    weighted: () => weighted(selection),
+    tuning: () => againstPeers("tuning", selection),
+    "held-out": () => againstPeers("held-out", selection),
+    "nearly-equal": () => nearlyEqual(selection),
     cliques,
     extensions,
     "overlap-ratios": overlapRatios,

@@ -75,6 +75,27 @@ export function sparse(n: number): Promise<Graph> {
   return api.generate("er", { n, p: 10 / (n - 1) });
 }
 
+/** The same graph under other numbers and with its edges in another order, so that no solver gains from a file's. */
+export function shuffled(graph: Graph, seed: number): Graph {
+  let state = 12345 + seed;
+  const permutation = (length: number): Uint32Array => {
+    const order = Uint32Array.from({ length }, (_, i) => i);
+    for (let i = length - 1; i > 0; i--) {
+      state = (state * 48271) % 2147483647;
+      const j = state % (i + 1);
+      [order[i], order[j]] = [order[j], order[i]];
+    }
+    return order;
+  };
+  const numbers = permutation(graph.vertexCount);
+  const order = permutation(graph.edges.length / 2);
+  const edges = graph.edges.map((_, i) => numbers[graph.edges[2 * order[i >> 1] + (i & 1)]]);
+  const weights = graph.weights?.slice();
+  for (let v = 0; weights && graph.weights && v < graph.vertexCount; v++)
+    weights[numbers[v]] = graph.weights[v];
+  return { vertexCount: graph.vertexCount, edges, weights };
+}
+
 export function sharedGraph(path: string, options: ReadOptions = {}): Promise<Graph> {
   return api.readGraph(readFileSync(SHARED + path), { ...options, fileName: path });
 }

@@ -1,20 +1,22 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { StepFailed } from "../../scripts/shell.ts";
-import type { Graph } from "../../wasm/src/index.ts";
+import type { Graph, Solution } from "../../wasm/src/index.ts";
 import {
   api,
   count,
+  duration,
   HAS_SHARED,
   median,
   NO_SHARED,
   SHARED,
   scratchFile,
   sharedGraph,
+  shuffled,
   table,
 } from "./measure.ts";
 
-export const SECONDS = 5;
+const SECONDS = 5;
 const PATIENCE_SECONDS = 120;
 
 /** From `--graphs` and `--seeds`. */
@@ -23,21 +25,36 @@ export interface Selection {
   seeds: number[];
 }
 
-/** A graph of ../shared/benchmarks, with what the peers found there in 5 s. */
-export interface Target {
+/** The search is tuned on these alone. Run the other graphs only to report them, never to choose between changes. */
+const TUNING =
+  `1dc.2048 1et.2048 1zc.1024 C500.9 MANN_a45 brock400_4 disc20000 er750 frb40-19-1 frb53-24-3 frb59-26-5
+  keller5 san1000 sat403 kidney-059 w-4elt w-brock200_2 w-caida w-er750 w-power wdp-in401 wdp-in605`.split(
+    /\s+/,
+  );
+
+type Half = "tuning" | "held-out";
+
+/** A graph of ../shared/benchmarks, with what the peers found there in 5 s. NuMVC takes no weights. */
+interface Target {
   name: string;
+  weighted: boolean;
   numvc: number;
   chils: number;
 }
 
-export function targets(weighted: boolean, { graphs }: Selection): Target[] {
+function targets(half: Half, { graphs }: Selection): Target[] {
   const lines = readFileSync(`${SHARED}benchmarks/TARGETS.tsv`, "utf8").trim().split("\n");
   const rows = lines.slice(1).map((line) => line.split("\t"));
   const unknown = graphs?.find((name) => !rows.some((row) => row[0] === name));
   if (unknown) throw new StepFailed(`${SHARED}benchmarks has no graph "${unknown}".`);
   return rows
-    .filter(([name, weights]) => (weights === "yes") === weighted && (graphs?.includes(name) ?? true))
-    .map(([name, , , , numvc, chils]) => ({ name, numvc: Number(numvc), chils: Number(chils) }));
+    .filter(([name]) => TUNING.includes(name) === (half === "tuning") && (graphs?.includes(name) ?? true))
+    .map(([name, weights, , , numvc, chils]) => ({
+      name,
+      weighted: weights === "yes",
+      numvc: Number(numvc),
+      chils: Number(chils),
+    }));
 }
 
 function run(program: string, words: string[]): string {
@@ -58,7 +75,7 @@ async function worth(graph: Graph, list: string): Promise<number> {
 }
 
 /** LibMVC's standalone program, which seeds itself from the clock. Nothing unless NUMVC holds its path. */
-export async function numvc(graph: Graph): Promise<number | undefined> {
+async function numvc(graph: Graph): Promise<number | undefined> {
   if (!process.env.NUMVC) return undefined;
   const file = scratchFile("numvc.col", await api.writeGraph(graph, "dimacs"));
   const output = run(process.env.NUMVC, [file, "0", String(SECONDS)]);
@@ -66,7 +83,7 @@ export async function numvc(graph: Graph): Promise<number | undefined> {
 }
 
 /** On one thread, with so many concurrent `solutions`. Nothing unless CHILS holds the program's path. */
-export async function chils(graph: Graph, seed: number, solutions: number = 8): Promise<number | undefined> {
+async function chils(graph: Graph, seed: number, solutions: number): Promise<number | undefined> {
   if (!process.env.CHILS) return undefined;
   const neighbours = Array.from({ length: graph.vertexCount }, (): number[] => []);
   for (const [i, v] of graph.edges.entries()) neighbours[v].push(graph.edges[i ^ 1] + 1);
@@ -83,8 +100,14 @@ export async function chils(graph: Graph, seed: number, solutions: number = 8): 
   return worth(graph, readFileSync(output, "utf8"));
 }
 
+/** With weights, the better of CHILS proper and its plain local search. */
+async function betterChils(graph: Graph, seed: number): Promise<number | undefined> {
+  const concurrent = await chils(graph, seed, 8);
+  return concurrent && graph.weights ? Math.max(concurrent, (await chils(graph, seed, 1)) ?? 0) : concurrent;
+}
+
 /** The median over the seeds, or else the recorded figure, marked with a dagger. */
-export async function peerCell(
+async function peerCell(
   seeds: number[],
   peer: (seed: number) => Promise<number | undefined>,
   recorded: number,
@@ -98,33 +121,53 @@ export async function peerCell(
   return { value: median(values), text: count(median(values)) };
 }
 
-export const RECORDED = "† Recorded in TARGETS.tsv. Set NUMVC or CHILS to a program's path to run it here.";
+/** Each seed shuffles the graph and seeds the search. The cells are the median, the worst seed and the bound. */
+async function ourCells(graph: Graph, seeds: number[]): Promise<{ value: number; cells: string[] }> {
+  const runs: Solution[] = [];
+  for (const seed of seeds) runs.push(await api.solve(shuffled(graph, seed), { timeLimit: SECONDS, seed }));
+  const values = runs.map(({ size, weight }) => weight ?? size);
+  const bound = runs.every(({ optimal }) => optimal)
+    ? `proved in ${duration(median(runs.map(({ seconds }) => seconds)))}`
+    : count(median(runs.map(({ bound = 0 }) => bound)));
+  return { value: median(values), cells: [count(median(values)), count(Math.min(...values)), bound] };
+}
+
+const OUR_COLUMNS = ["Graph", "`hybrid`", "Worst seed", "Bound"];
 
 /** Row by row, so that a run that is stopped leaves what it has measured. */
-export async function* hard(selection: Selection): AsyncGenerator<string> {
+export async function* againstPeers(half: Half, selection: Selection): AsyncGenerator<string> {
   if (!HAS_SHARED) return yield NO_SHARED;
   const { seeds } = selection;
-  const chosen = targets(false, selection);
-  yield table(["Graph", "`hybrid`", "Each seed", "Bound", "NuMVC", "CHILS", "Against the better"], []);
-  for (const target of chosen) {
-    const graph = await sharedGraph(`benchmarks/${target.name}.col.gz`);
-    const runs = [];
-    for (const seed of seeds) runs.push(await api.solve(graph, { timeLimit: SECONDS, seed }));
-    const sizes = runs.map(({ size }) => size);
+  const chosen = targets(half, selection);
+  yield table([...OUR_COLUMNS, "NuMVC", "CHILS", "Against the better"], []);
+  for (const { name, weighted, ...recorded } of chosen) {
+    const graph = await sharedGraph(`benchmarks/${name}.col.gz`, { weighted });
+    const ours = await ourCells(graph, seeds);
     const peers = [
-      await peerCell(seeds, () => numvc(graph), target.numvc),
-      await peerCell(seeds, (seed) => chils(graph, seed), target.chils),
+      weighted
+        ? { value: 0, text: "" }
+        : await peerCell(seeds, (seed) => numvc(shuffled(graph, seed)), recorded.numvc),
+      await peerCell(seeds, (seed) => betterChils(shuffled(graph, seed), seed), recorded.chils),
     ];
-    const lead = median(sizes) - Math.max(...peers.map(({ value }) => value));
-    const cells = [
-      target.name,
-      count(median(sizes)),
-      sizes.join(" "),
-      count(median(runs.map(({ bound }) => bound ?? graph.vertexCount))),
-      ...peers.map(({ text }) => text),
-      lead === 0 ? "level" : `${Math.abs(lead)} ${lead > 0 ? "ahead" : "behind"}`,
-    ];
-    yield `| ${cells.join(" | ")} |`;
+    const lead = ours.value - Math.max(...peers.map(({ value }) => value));
+    const verdict = lead === 0 ? "level" : `${count(Math.abs(lead))} ${lead > 0 ? "ahead" : "behind"}`;
+    yield `| ${[name, ...ours.cells, ...peers.map(({ text }) => text), verdict].join(" | ")} |`;
   }
-  if (!process.env.NUMVC || !process.env.CHILS) yield `\n${RECORDED}`;
+  if (!process.env.NUMVC || !process.env.CHILS) {
+    yield "\n† Recorded in TARGETS.tsv. Set NUMVC or CHILS to a program's path to run it here.";
+  }
+}
+
+/** The file's first vertex weighs 1001, and all others 1000. */
+export async function* nearlyEqual({
+  graphs = ["sat403", "frb40-19-1"],
+  seeds,
+}: Selection): AsyncGenerator<string> {
+  if (!HAS_SHARED) return yield NO_SHARED;
+  yield table(OUR_COLUMNS, []);
+  for (const name of graphs) {
+    const graph = await sharedGraph(`benchmarks/${name}.col.gz`);
+    const weights = Float64Array.from({ length: graph.vertexCount }, (_, v) => (v === 0 ? 1001 : 1000));
+    yield `| ${[name, ...(await ourCells({ ...graph, weights }, seeds)).cells].join(" | ")} |`;
+  }
 }

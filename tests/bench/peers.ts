@@ -15,6 +15,7 @@ import {
   nativeSeconds,
   scratchFile,
   sharedGraph,
+  shuffled,
   sparse,
   table,
   timed,
@@ -157,7 +158,7 @@ export async function kamis(folder?: string): Promise<string> {
     : [];
   const rows: string[][] = [];
   for (const name of ["G(100,000), mean degree 10", ...files]) {
-    const graph = await (files.includes(name) ? sharedGraph(`graphs/${name}`) : sparse(1e5));
+    const graph = shuffled(await (files.includes(name) ? sharedGraph(`graphs/${name}`) : sparse(1e5)), 1);
     const file = scratchFile("kamis.graph", await api.writeGraph(graph, "metis"));
     for (const timeLimit of [1, 5]) {
       const { size, optimal, seconds } = await api.solve(graph, { timeLimit });

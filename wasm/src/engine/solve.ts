@@ -1,5 +1,5 @@
 import type { Algorithm } from "../model/algorithms.ts";
-import { checkPerVertex, checkVertices } from "../model/check-graph.ts";
+import { checkPerVertex, checkVertices, findVertices } from "../model/check-graph.ts";
 import { type OptionNames, reviewOptions } from "../model/check-options.ts";
 import { refuse } from "../model/check-value.ts";
 import { type Graph, vertexName } from "../model/graph.ts";
@@ -42,6 +42,8 @@ export interface SolveOptions extends Supervision, Choices {
   effort?: number;
   /** For `hybrid` and `exact`: list up to this many best answers. */
   all?: number;
+  /** For `hybrid` and `exact`: an answer to go on from, by name or index. If it is valid, the result is no worse. */
+  start?: ArrayLike<string | number>;
   /** A vertex with a loop is its own rival. By default only those in `graph.loops` are; with `false`, none. */
   keepLoops?: boolean;
 }
@@ -56,6 +58,7 @@ const OPTIONS: OptionNames<SolveOptions> = {
   tauStep: true,
   effort: true,
   all: true,
+  start: true,
   keepLoops: true,
   ...CHOICES,
   ...SUPERVISION,
@@ -124,10 +127,11 @@ export async function solveByIndex(graph: Graph, options: SolveOptions): Promise
   const unknown = reviewOptions(options, OPTIONS);
   const { algorithm = "hybrid", problem = "independent-set", seed = DEFAULT_SEED } = options;
   const settled = { algorithm, problem, seed };
+  const start = options.start === undefined ? undefined : findVertices(graph, options.start, "start");
   const found = await callEngine(
     "solve",
     withLoops(graph, options.keepLoops),
-    indexed(graph, { ...options, ...settled }),
+    indexed(graph, { ...options, ...settled, start }),
   );
   return { ...settled, ...found, warnings: [...unknown, ...found.warnings] };
 }
