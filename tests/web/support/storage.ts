@@ -1,4 +1,5 @@
 import type { Locator, Page } from "@playwright/test";
+import { PlaygroundPage } from "./playground-page.ts";
 import { expect } from "./test.ts";
 
 /**
@@ -53,18 +54,11 @@ export async function visitAfresh(page: Page, address = "./"): Promise<void> {
   await page.goto(address);
 }
 
-/** Presses a button of the header, which a phone folds into a menu. */
-export async function pressInHeader(page: Page, name: string): Promise<void> {
-  const button = (label: string) =>
-    page.getByRole("banner").getByRole("button", { name: label, exact: true });
-  await button(name).or(button("Menu")).first().waitFor();
-  if (!(await button(name).isVisible())) await button("Menu").click();
-  await button(name).click();
-}
-
 /** Opens the list of recent work, and waits until it has been read. */
 export async function showRecent(page: Page): Promise<Locator> {
-  await pressInHeader(page, "Recent work");
+  const playground = new PlaygroundPage(page);
+  await playground.unfoldMenu();
+  await playground.button("Recent work").click();
   const dialog = page.getByRole("dialog", { name: "Recent work" });
   await expect(dialog.locator("[aria-busy=false]")).toBeVisible();
   return dialog;

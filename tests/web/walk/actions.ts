@@ -4,7 +4,7 @@ import { defaultScene } from "../../../wasm/src/model/scene.ts";
 import { makeTalk } from "../../../wasm/src/model/talk.ts";
 import { pathGraph } from "../classroom/support.ts";
 import { dragFingers, dragMouse, type Spot, spotIn } from "../support/gestures.ts";
-import { pressInHeader, showRecent, visitAfresh } from "../support/storage.ts";
+import { showRecent, visitAfresh } from "../support/storage.ts";
 import type { Tab } from "./tab.ts";
 
 /** The walk's seeded source of choices. It notes each, so that a failure tells the way to it. */
@@ -23,6 +23,7 @@ export interface Action {
   kind: Kind;
   /** How often it is chosen, against the others. */
   weight: number;
+  /** Gives false if the page does not offer it now, and nothing was done. */
   run(tab: Tab, dice: Dice): Promise<unknown>;
 }
 
@@ -58,15 +59,15 @@ async function pressKey(tab: Tab, key: string): Promise<void> {
 
 async function openFile(tab: Tab, text: string, whenAsked?: () => Promise<void>): Promise<void> {
   const name = `file-${++opened}.csv`;
-  const chooser = tab.page.waitForEvent("filechooser");
-  await pressInHeader(tab.page, "Open");
-  await (await chooser).setFiles({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+  await tab.reachHeader();
+  await tab.openFile(name, text);
   await whenAsked?.();
   await expect(tab.title).toContainText(name);
 }
 
 /** Presses one of the buttons of the list of recent work whose names begin so. */
 async function chooseRecent(tab: Tab, dice: Dice, verb: RegExp): Promise<boolean> {
+  await tab.reachHeader();
   const buttons = (await showRecent(tab.page)).getByRole("listitem").getByRole("button", { name: verb });
   const [count, share] = [await buttons.count(), dice.share()];
   if (count > 0) await tab.press(buttons.nth(Math.floor(share * count)));
@@ -100,7 +101,7 @@ export const ACTIONS: Record<string, Action> = {
     },
   },
   key: { kind: "use", weight: 10, run: (tab, dice) => pressKey(tab, dice.oneOf(KEYS)) },
-  edit: { kind: "use", weight: 7, run: (tab) => tab.pressIfOffered(tab.button("Edit")) },
+  edit: { kind: "use", weight: 12, run: (tab) => tab.pressIfOffered(tab.button("Edit")) },
   button: {
     kind: "use",
     weight: 7,
@@ -116,7 +117,7 @@ export const ACTIONS: Record<string, Action> = {
     weight: 2,
     async run(tab, dice) {
       const value = dice.oneOf(["0.25", "0.5", "0.75"]);
-      if (await tab.tau.isVisible()) await tab.tau.fill(value);
+      return (await tab.tau.isVisible()) && tab.tau.fill(value);
     },
   },
   "add a step": {
@@ -130,6 +131,11 @@ export const ACTIONS: Record<string, Action> = {
       if (dice.oneOf([false, false, true])) await tab.page.getByLabel("Ask").selectOption("The best set");
     },
   },
+  "add a vertex": {
+    kind: "use",
+    weight: 10,
+    run: async (tab) => (await tab.isEditing()) && pressKey(tab, "a"),
+  },
   undo: {
     kind: "rewrite",
     weight: 6,
@@ -137,13 +143,13 @@ export const ACTIONS: Record<string, Action> = {
   },
   "table's slider": {
     kind: "rewrite",
-    weight: 3,
+    weight: 8,
     async run(tab, dice) {
       const [slider, value] = [
         tab.page.getByRole("slider", { name: "Rivals within" }),
         dice.oneOf(["4.5", "7", "9.5"]),
       ];
-      if (!(await slider.isVisible()) || (await slider.inputValue()) === value) return;
+      if (!(await slider.isVisible()) || (await slider.inputValue()) === value) return false;
       await slider.fill(value);
       await expect.poll(async () => (await tab.saved()).now.scene.scenery?.radius).toBe(Number(value));
     },
@@ -153,11 +159,8 @@ export const ACTIONS: Record<string, Action> = {
     weight: 3,
     async run(tab, dice) {
       const before = (await tab.saved()).now?.work;
-      await pressInHeader(tab.page, "Examples");
-      await tab.page
-        .getByRole("dialog", { name: "Examples" })
-        .getByRole("button", { name: dice.oneOf(EXAMPLES) })
-        .click();
+      await tab.reachHeader();
+      await tab.openExample(dice.oneOf(EXAMPLES));
       await expect.poll(async () => (await tab.saved()).now?.work).not.toBe(before);
     },
   },
@@ -210,7 +213,7 @@ export const ACTIONS: Record<string, Action> = {
     weight: 2,
     async run(tab) {
       const [latest] = [...(await tab.saved()).records.values()].sort((a, b) => b.time - a.time);
-      if (!latest) return;
+      if (!latest) return false;
       await visitAfresh(tab.page);
       await tab.settle();
       expect((await tab.saved()).now.work).toBe(latest.id);

@@ -25,6 +25,13 @@ export class Tab extends PlaygroundPage {
     return true;
   }
 
+  /** On a phone, a talk takes the place of the header until it is paused. */
+  async reachHeader(): Promise<void> {
+    if (await this.page.getByRole("banner").isVisible()) return;
+    await this.press(this.button("Talk menu"));
+    await this.press(this.page.getByRole("menuitem", { name: "Pause" }));
+  }
+
   /** Waits until the graph that the title speaks of is drawn, and nothing is being worked out. */
   async settle(): Promise<void> {
     await nextFrames(this.page);

@@ -100,7 +100,7 @@ function checkReload(before: State, after: State): void {
 
 async function take(tab: Tab, name: string, dice: Dice, before: State): Promise<State> {
   const { kind, run } = ACTIONS[name];
-  await run(tab, dice);
+  if ((await run(tab, dice)) === false) return take(tab, dice.oneOf(CHOICES), dice, before);
   let after = before;
   // A panel or a talk may still be loading. What is wrong stays wrong, and fails when the time is up.
   await expect(async () => {
