@@ -29,7 +29,7 @@ TEST(Trial, CanBeRepeatedFromTheSeedOfItsRun) {
 }
 
 TEST(Trial, RespectsWeightsAndChoices) {
-  const Graph star = family("star", 6).withWeights({6, 1, 1, 1, 1, 1});
+  const Graph star = testing::family("star", 6).withWeights({6, 1, 1, 1, 1, 1});
   TrialOptions options = {{{Algorithm::kExact}}, 1, 1e9};
   EXPECT_EQ(runTrial(star, options, 0).weights, std::vector<double>{6});
   options.choices.exclude = {0, 1};
@@ -41,10 +41,10 @@ TEST(CensusByWeight, MatchesBruteForce) {
   for (int seed = 0; seed < 200; ++seed) {
     std::vector<double> weights(10);
     for (int v = 0; v < 10; ++v) weights[v] = 0.25 * (1 + (seed + v * v) % 7);
-    const Graph graph = gnp(10, 0.1 * (seed % 8), seed).withWeights(weights);
+    const Graph graph = testing::gnp(10, 0.1 * (seed % 8), seed).withWeights(weights);
     std::map<double, double> all;
     std::map<double, double> withFirst;
-    for (const VertexSet& set : allMaximalSets(graph)) {
+    for (const VertexSet& set : testing::allMaximalSets(graph)) {
       ++all[weightOf(graph, set)];
       if (set[0] == 0) ++withFirst[weightOf(graph, set)];
     }
@@ -56,7 +56,8 @@ TEST(CensusByWeight, MatchesBruteForce) {
 TEST(CensusByWeight, GivesNothingForTooManyWeights) {
   std::vector<double> weights(40, 1);
   for (int pair = 0; pair < 20; ++pair) weights[2 * pair] += 1 << pair;
-  const Graph pairs = sideBySide(std::vector<Graph>(20, family("path", 2))).withWeights(weights);
+  const Graph pairs =
+      testing::sideBySide(std::vector<Graph>(20, testing::family("path", 2))).withWeights(weights);
   Control control;
   EXPECT_TRUE(countMaximalSetsByWeight(pairs, {}, control).empty());
 }
