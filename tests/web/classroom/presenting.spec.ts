@@ -61,7 +61,7 @@ test.describe("in a hall", () => {
     await expect(plot.locator(".event")).toHaveCount(0);
     expect(await reachOf(plot)).toBeLessThan(3);
 
-    const { shown, all } = await linesOf(bar.locator(".talk-caption"));
+    const { shown, all } = await linesOf(bar.locator(".caption-frame"));
     expect(shown).toBeCloseTo(all, 1);
     expect((await plot.boundingBox())?.height).toBeGreaterThan(350);
 
@@ -174,7 +174,7 @@ test.describe("on a phone", () => {
     site,
     page,
   }) => {
-    const caption = barOf(page).locator(".talk-caption");
+    const caption = barOf(page).locator(".caption-frame");
     await openAt(site, 1);
     expect((await linesOf(caption)).shown).toBeCloseTo(5, 1);
     for (const part of [page.getByText("Who dies next"), site.graph, site.figure("bifurcation")])

@@ -1,55 +1,14 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import type { Talk } from "../../../wasm/src/model/index.ts";
 import { Button, IconButton } from "../../ui/controls.tsx";
-import { numberToken } from "../../ui/figure.ts";
 import { counted } from "../../ui/format.ts";
-import { Icon } from "../../ui/icon.tsx";
 import { type MenuItem, openMenu } from "../../ui/menu.tsx";
 import { TaskBar } from "../../ui/progress.tsx";
-import { Caption } from "./caption.tsx";
+import { FittedCaption } from "./fitted-caption.tsx";
 import { promptOf } from "./questions.ts";
 import type { Speaker } from "./speaker.ts";
 import "./bar.css";
-
-/** A longer caption is set in smaller type. */
-const LONG_CAPTION = 240;
-
-/** A caption that leaves the figures their room. One that is too long for that ends after a whole line, and offers the rest. */
-function FittedCaption({ text, asking }: { text: string; asking: boolean }): VNode {
-  const box = useRef<HTMLDivElement>(null);
-  const [cut, setCut] = useState(false);
-  const [whole, setWhole] = useState(false);
-  // An answer needs the figures in sight.
-  useLayoutEffect(() => setWhole(false), [asking]);
-  useLayoutEffect(() => {
-    const caption = box.current?.firstElementChild;
-    if (!caption || whole) return;
-    // A tall formula may stand out of its line a little, without any line being lost.
-    const measure = (): void =>
-      setCut(caption.scrollHeight > caption.clientHeight + numberToken(caption, "font-size") / 2);
-    const observer = new ResizeObserver(measure);
-    observer.observe(caption);
-    measure();
-    return () => observer.disconnect();
-  }, [text, whole]);
-  return (
-    <div
-      class="fitted"
-      ref={box}
-      data-long={text.length > LONG_CAPTION || undefined}
-      data-whole={whole || undefined}
-    >
-      <Caption text={text} />
-      {cut && (
-        <Button class="outlined" aria-expanded={whole} onClick={() => setWhole(!whole)}>
-          {whole ? "Show less" : "Show the whole caption"}
-          <Icon name="chevron" />
-        </Button>
-      )}
-    </div>
-  );
-}
 
 function QuestionLine({ speaker }: { speaker: Speaker }): VNode | null {
   const [step, { answer, slot }] = [speaker.state.step.value, speaker.answer];
