@@ -1,8 +1,8 @@
 import { mean } from "d3-array";
-import type { Point } from "../../figures/graph/geometry.ts";
+import { type Point, pointOf } from "../../figures/graph/geometry.ts";
 import { h } from "../../ui/dom.ts";
-import { clearedContext, colourToken, createFigure, watchAppearance } from "../../ui/figure.ts";
-import { clamp } from "../../ui/numbers.ts";
+import { createFigure, watchAppearance } from "../../ui/figure.ts";
+import { type Colour, Dots } from "./dots.ts";
 import type { Lattice } from "./lattice.ts";
 import "../../figures/figure.css";
 
@@ -12,7 +12,7 @@ const LARGEST_RADIUS = 0.95;
 /** In pixels. A smaller dot would not show. */
 const LEAST_RADIUS = 0.35;
 /** Between these populations a species turns from undecided to survivor. */
-const TURNING = [0.8, 0.97];
+const TURNING = [0.92, 0.96];
 /** Below this τ a population is large only because nobody competes. */
 const LEAST_DECISIVE_TAU = 0.15;
 
@@ -20,9 +20,10 @@ const LEAST_DECISIVE_TAU = 0.15;
 export class FieldView {
   readonly element: HTMLElement;
   private readonly canvas = h("canvas");
+  private readonly dots = new Dots(this.canvas);
   private readonly stopWatching: () => void;
   private shown?: { lattice: Lattice; populations: Float32Array; tau: number };
-  private look = { width: 0, height: 0, undecided: "", survivor: "" };
+  private look = { width: 0, height: 0, undecided: [0, 0, 0] as Colour, survivor: [0, 0, 0] as Colour };
 
   constructor(host: HTMLElement) {
     this.element = createFigure(host, "field", "A field of competing species");
@@ -31,9 +32,10 @@ export class FieldView {
       this.look = {
         width: this.element.clientWidth,
         height: this.element.clientHeight,
-        undecided: colourToken(this.canvas, "--field-undecided"),
-        survivor: colourToken(this.canvas, "--survivor"),
+        undecided: this.dots.colourOf("--field-undecided"),
+        survivor: this.dots.colourOf("--survivor"),
       };
+      this.dots.resize(this.look.width, this.look.height);
       this.draw();
     });
   }
@@ -66,26 +68,19 @@ export class FieldView {
     if (!this.shown || this.look.width === 0) return;
     const { lattice, populations, tau } = this.shown;
     const { left, top, scale } = this.placeOf(lattice);
-    const context = clearedContext(this.canvas, this.look.width, this.look.height);
+    const { undecided, survivor } = this.look;
     const fullRadius = scale * Math.min(LARGEST_RADIUS, MEAN_RADIUS / Math.sqrt(mean(populations) ?? 1));
-    const safety = (x: number): number =>
-      tau < LEAST_DECISIVE_TAU ? 0 : clamp((x - TURNING[0]) / (TURNING[1] - TURNING[0]), 0, 1);
-    const paint = (colour: string, opacityOf: (population: number) => number): void => {
-      context.fillStyle = colour;
-      for (let vertex = 0; vertex < populations.length; vertex++) {
-        const [radius, opacity] = [
-          fullRadius * Math.sqrt(populations[vertex]),
-          opacityOf(populations[vertex]),
-        ];
-        if (radius < LEAST_RADIUS || opacity === 0) continue;
-        const [x, y] = [lattice.positions[2 * vertex], lattice.positions[2 * vertex + 1]];
-        context.globalAlpha = opacity;
-        context.beginPath();
-        context.arc(left + scale * x, top + scale * y, radius, 0, 2 * Math.PI);
-        context.fill();
-      }
+    const colourOf = (population: number): Colour => {
+      if (tau < LEAST_DECISIVE_TAU || population <= TURNING[0]) return undecided;
+      const turned = Math.min(1, (population - TURNING[0]) / (TURNING[1] - TURNING[0]));
+      return undecided.map((from, i) => from + turned * (survivor[i] - from)) as Colour;
     };
-    paint(this.look.undecided, (x) => (safety(x) < 1 ? 1 : 0));
-    paint(this.look.survivor, safety);
+    for (let vertex = 0; vertex < populations.length; vertex++) {
+      const radius = fullRadius * Math.sqrt(populations[vertex]);
+      const [x, y] = pointOf(lattice.positions, vertex);
+      if (radius >= LEAST_RADIUS)
+        this.dots.add(left + scale * x, top + scale * y, radius, colourOf(populations[vertex]));
+    }
+    this.dots.flush();
   }
 }

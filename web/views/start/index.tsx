@@ -1,4 +1,5 @@
 import { render, type VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import type { View } from "../../state/view.ts";
 import { useInView } from "../../ui/in-view.ts";
 import { useAnswers } from "./answers.ts";
@@ -15,17 +16,24 @@ function Story({ game }: { game: Game }): VNode {
   // The heading of the second step may show on the first screen, which is no reason to load the engine.
   const { visit, watch } = useInView(0.2);
   const answers = useAnswers(visit !== undefined || game.score.value > 0 || game.dare.value !== undefined);
+  // The first step is painted before the others are made.
+  const [whole, setWhole] = useState(false);
+  useEffect(() => setWhole(true), []);
   return (
     <article class="opening-page">
       <Play game={game} best={answers?.best} />
-      <div ref={watch}>
-        <Watch
-          cascade={answers?.cascade}
-          result={(survivors, finished) => <Scores {...{ game, answers, survivors, finished }} />}
-        />
-      </div>
-      <AtScale />
-      <Doors />
+      {whole && (
+        <>
+          <div ref={watch}>
+            <Watch
+              cascade={answers?.cascade}
+              result={(survivors, finished) => <Scores {...{ game, answers, survivors, finished }} />}
+            />
+          </div>
+          <AtScale />
+          <Doors />
+        </>
+      )}
     </article>
   );
 }
