@@ -74,7 +74,7 @@ test("the cascade leads without geometry, as in the paper, and trails with it un
   await page.goBack();
   await reader.text.getByRole("link", { name: "Lab" }).click();
   const curves = page.locator(".study [data-figure]");
-  await expect(curves).toContainText(/Overlap\*.*not the paper’s.*Figure 6g/);
+  await expect(curves).toContainText(/Overlap\*.*not in the paper.*Figure 6g/);
   await expect(curves.locator('[data-kind="published"]')).toHaveCount(3);
   await expect(page.getByRole("checkbox", { name: "Overlap (ours)" })).toBeChecked();
 });
