@@ -62,7 +62,7 @@ export class Tab extends PlaygroundPage {
           .sort(),
         panel: all(".playground [role=tab][aria-selected=true]")[0]?.textContent,
         tau: named("Competition τ")?.value,
-        step: named("Talk")?.textContent?.match(/\d+ of \d+|\d+ steps?/)?.[0],
+        step: all('[aria-label="Talk"] h2')[0]?.textContent,
         hasTable: all("button").some(({ textContent }) => textContent === "Read differently"),
         canUndo: all('[aria-label="Undo"]:enabled').length > 0,
         canRedo: all('[aria-label="Redo"]:enabled').length > 0,

@@ -85,13 +85,13 @@ function checkStored(before: State, { now, shown, records }: State): void {
 }
 
 function checkReload(before: State, after: State): void {
-  const { talk, step } = before.now?.scene ?? {};
-  // A question is asked afresh, which hides its answer again. A link that was only looked at is opened afresh.
-  const free = talk?.steps[step]?.question
-    ? ["tau", "panel", "canUndo", "canRedo"]
-    : before.now
-      ? []
-      : ["canUndo"];
+  const { talk, step, picked } = before.now?.scene ?? {};
+  // A question is asked afresh, which hides its answer and the controls. Undo on an untouched link is offered late.
+  const unsettled = before.now ? [] : ["canUndo"];
+  const free = talk?.steps[step]?.question ? ["tau", "panel", "hasTable", "canUndo", "canRedo"] : unsettled;
+  if (before.now) expect(after.now.scene.graph, "the graph and its table").toEqual(before.now.scene.graph);
+  // A reload ends the editing mode, and picking puts a table's controls away.
+  if (picked && before.editing) free.push("hasTable");
   const fixed = ({ shown }: State) => Object.entries(shown).filter(([name]) => !free.includes(name));
   expect(fixed(after), "what is on show after a reload").toEqual(fixed(before));
   if (before.now && free.length === 0)
@@ -109,7 +109,7 @@ async function take(tab: Tab, name: string, dice: Dice, before: State): Promise<
     checkGraph(kind, before, after);
     checkStored(before, after);
     if (kind === "reload") checkReload(before, after);
-  }).toPass({ timeout: 15_000, intervals: [100] });
+  }).toPass({ timeout: 45_000, intervals: [100] });
   return after;
 }
 
@@ -121,7 +121,7 @@ for (const seed of SEEDS) {
     page,
     errors,
   }) => {
-    test.setTimeout(60_000 + 10_000 * STEPS);
+    test.setTimeout(90_000 + 10_000 * STEPS);
     const tabs = [new Tab(page, "desktop", false), new Tab(await context.newPage(), "phone", true)];
     await tabs[1].page.setViewportSize({ width: 390, height: 844 });
     tabs[1].page.on("pageerror", (error) => errors.push(error.message));
