@@ -59,10 +59,6 @@ double chordOf(double kilometres) {
   return halfAngle > std::numbers::pi / 2 ? kilometres : 2 * kEarthKilometres * std::sin(halfAngle);
 }
 
-double arcOf(double chord) {
-  return 2 * kEarthKilometres * std::asin(std::min(chord / (2 * kEarthKilometres), 1.0));
-}
-
 /// By how much decimals that were rounded to binary can make a distance come out short.
 double roundingError(const Space& space, double distance) {
   double largest = distance;
@@ -92,6 +88,10 @@ std::vector<Point> azimuthalMap(const Space& space) {
 }
 
 }  // namespace
+
+double arcOf(double chord) {
+  return 2 * kEarthKilometres * std::asin(std::min(chord / (2 * kEarthKilometres), 1.0));
+}
 
 Reach reachOf(const PointCloud& cloud, double distance) {
   if (!(distance >= 0) || std::isinf(distance))

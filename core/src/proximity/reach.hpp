@@ -15,4 +15,7 @@ struct Reach {
 
 Reach reachOf(const PointCloud& cloud, double distance);
 
+/// The kilometres along the globe between two places that are so far apart in a straight line.
+double arcOf(double chord);
+
 }  // namespace coexist
