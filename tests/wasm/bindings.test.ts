@@ -45,6 +45,11 @@ async function callEverything() {
     const options = { include: [0], exclude: [1], ...supervision };
     await calls.solve(graph, { all: 2, runs: 1, ...options });
     await calls.solve(graph, { algorithm: "clv", tau: 2, rampRate: 1, tauStep: 0.1, effort: 1, ...options });
+    const prefer = new Float64Array(graph.vertexCount).map((_, vertex) => vertex % 3);
+    const measure = { coordinates: prefer.map((value, vertex) => value + vertex), dimensions: 1 };
+    await calls.solve(graph, { prefer, explain: true, ...options });
+    await calls.solve(graph, { count: 2, prefer, explain: true, measure, ...options });
+    await calls.groups(graph, { exclude: [1], ...supervision });
     await calls.continuation(graph, { method: "clv", seed: 1, maxCurves: 5, ...options });
     await calls.katzStory(graph, { vertex: 2, tau: 0.1, living: [2, 3], terms: 3, ...options });
     await calls.katzCentrality(graph, options);

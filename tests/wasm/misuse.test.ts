@@ -12,6 +12,8 @@ afterEach(() => vi.restoreAllMocks());
 /** Every public function that takes a graph first, with good arguments after it. */
 const ON_GRAPHS = {
   solve: [{}],
+  groups: [{}],
+  writeTable: [{ indices: [0] }, {}],
   continuation: [{}],
   nicheOverlaps: [{}],
   forecastClvSeconds: [],

@@ -1,5 +1,6 @@
 #include "coexist/solve.hpp"
 
+#include "coexist/prefer.hpp"
 #include "convert.hpp"
 
 namespace coexist::js {
@@ -28,13 +29,16 @@ val solveBinding(const val& parameters) {
                                 .start = vertices(given, "start")};
   Control supervision = control(given);
   const Graph input = graph(parameters[0]);
-  const Solution solution = solve(input, options, supervision);
+  const std::optional<std::vector<double>> preference = numbers(given, "preference");
+  const Solution solution = preference ? solvePreferring(input, *preference, options, supervision)
+                                       : solve(input, options, supervision);
   const double seconds = supervision.elapsedSeconds();
   return object(
       {{"vertices", val(input.vertexCount())},
        {"edges", val(input.edgeCount())},
        {"indices", uint32Array(solution.set)},
        {"weight", orUndefined(solution.weight)},
+       {"preferred", preference ? val(totalOf(*preference, solution.set)) : val::undefined()},
        {"optimal", val(solution.optimal)},
        {"bound", solution.bound ? val(*solution.bound) : orUndefined(solution.weightBound)},
        {"setIndices", options.all ? array(solution.sets, uint32Array) : val::undefined()},

@@ -29,6 +29,8 @@ export interface Command {
   operand?: "INPUT" | "MODEL" | "LINK_OR_FILE...";
   summary: string;
   flags: Record<string, Flag>;
+  /** Flags of other commands that have no meaning in this one, each with the reason. */
+  refused?: Record<string, string>;
   /** More lines for the help. */
   notes?: string[];
   run(given: Arguments): Promise<void>;
@@ -53,6 +55,8 @@ export class Arguments {
     const { tokens, positionals } = parseArgs({ args: words, options, strict: false, tokens: true });
     for (const token of tokens) {
       if (token.kind !== "option") continue;
+      if (command.refused && Object.hasOwn(command.refused, token.name))
+        throw new InputError(`${token.rawName} has no meaning here: ${command.refused[token.name]}`);
       if (!Object.hasOwn(command.flags, token.name)) throw new UsageError(`unknown option ${token.rawName}`);
       const takesValue = command.flags[token.name].value !== undefined;
       if (takesValue && (token.value === undefined || token.value.startsWith("--"))) {

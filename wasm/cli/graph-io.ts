@@ -3,18 +3,16 @@ import { readFile, stat } from "node:fs/promises";
 import { WRITE_FORMATS } from "../src/formats/catalogue.ts";
 import type { Formula } from "../src/formats/formula.ts";
 import { isFromTable } from "../src/formats/items.ts";
-import { hasRule, type ReadOptions } from "../src/formats/options.ts";
+import type { ReadOptions } from "../src/formats/options.ts";
 import { UnclearInputError } from "../src/formats/question.ts";
-import { readGraph, withWeights, writePoints } from "../src/formats/read.ts";
+import { readGraph, withWeights } from "../src/formats/read.ts";
 import { type Account, accountOfScene, keptReading } from "../src/formats/sentence.ts";
-import type { PointsAnswer } from "../src/formats/table/write-points.ts";
 import { findPayload, readLink } from "../src/link/link.ts";
 import { InputError } from "../src/model/errors.ts";
 import type { Graph } from "../src/model/graph.ts";
 import { LIMITS } from "../src/model/limits.ts";
 import { defaultScene, type Scene } from "../src/model/scene.ts";
-import { type Arguments, Refusal, UsageError } from "./command.ts";
-import { tableFile } from "./output-file.ts";
+import { type Arguments, Refusal } from "./command.ts";
 import { commandsToTry, READ_NAMES, readOptions } from "./read-flags.ts";
 import { warn } from "./terminal.ts";
 
@@ -33,8 +31,6 @@ export interface Input extends Pick<Account, "reading" | "assumed"> {
   scene?: Scene;
   /** From a CNF file. */
   formula?: Formula;
-  /** For a table of points: the same table with the answer. */
-  writePoints?(answer: PointsAnswer): Promise<string>;
   /** Already shown on standard error. */
   warnings: string[];
 }
@@ -75,7 +71,9 @@ export async function readBytes(path: string): Promise<Buffer> {
 }
 
 async function fromLink(link: string, options: ReadOptions): Promise<Input> {
-  const { format, weighted, keepLoops, ...others } = options;
+  const { format, weighted, keepLoops, count, prefer, preferLow, ...others } = options;
+  if (count !== undefined)
+    throw new InputError("a link holds no distances or values, so --count needs the table itself");
   if (Object.values(others).some((value) => value !== undefined))
     throw new InputError("a link holds a finished graph, so the options for tables do not apply");
   const scene = await readLink(link);
@@ -106,13 +104,12 @@ async function fromFile(path: string, given: ReadOptions): Promise<Input> {
     reading: graph.reading,
     ...(graph.assumed && { assumed: true }),
     formula: graph.formula,
-    ...((hasRule(given) || given.items) && { writePoints: (answer) => writePoints(bytes, options, answer) }),
     warnings: [...graph.warnings, ...hint],
   };
 }
 
 /** Puts the file's name before what is wrong with it, and turns a question into commands to try. */
-async function reading<T>(path: string, given: Arguments, read: () => Promise<T>): Promise<T> {
+export async function reading<T>(path: string, given: Arguments, read: () => Promise<T>): Promise<T> {
   try {
     return await read();
   } catch (error) {
@@ -146,16 +143,4 @@ export async function readInput(given: Arguments, overrides: ReadOptions = {}): 
   }
   warn(input.warnings);
   return input;
-}
-
-/** What `--save-table` does with the answer. It refuses now, before any search, if there is no table of points. */
-export function tableSaver(
-  given: Arguments,
-  { graph, writePoints }: Input,
-): ((set: ArrayLike<number>) => Promise<void>) | undefined {
-  const path = given.text("save-table");
-  if (path === undefined) return undefined;
-  if (!writePoints) throw new UsageError("--save-table needs a table of points, read with --within");
-  const { separator, write } = tableFile(path);
-  return async (set) => write(await writePoints({ set, weights: graph.weights, separator }));
 }

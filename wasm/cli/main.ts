@@ -9,6 +9,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   solve: () => import("./solve.ts"),
   branches: () => import("./branches.ts"),
   basins: () => import("./basins.ts"),
+  groups: () => import("./groups.ts"),
   generate: () => import("./generate.ts"),
   convert: () => import("./convert.ts"),
   link: () => import("./link.ts"),

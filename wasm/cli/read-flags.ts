@@ -62,7 +62,10 @@ function cutOffFlags(given: Arguments): Pick<ReadOptions, keyof CutOff | "value"
     }
   }
   const uncut =
-    cutOffs.length > 0 && [first, ...cutOffs].find(({ above, below }) => (above ?? below) === undefined);
+    cutOffs.length > 0 &&
+    [...(given.has("count") ? [] : [first]), ...cutOffs].find(
+      ({ above, below }) => (above ?? below) === undefined,
+    );
   if (uncut) throw new UsageError(`--value ${uncut.value} needs an --above or a --below after it`);
   return { ...first, ...(cutOffs.length > 0 && { cutOffs }) };
 }
@@ -99,7 +102,7 @@ const MOST_SUGGESTIONS = 4;
 export function commandsToTry(given: Arguments, { needs, suggestions }: Question): string[] {
   const flag = flagName(needs);
   if (suggestions.length === 0)
-    return READ_FLAGS[flag].value ? [`Say it with --${flag} ${READ_FLAGS[flag].value}.`] : [];
+    return READ_FLAGS[flag]?.value ? [`Say it with --${flag} ${READ_FLAGS[flag].value}.`] : [];
   const commands = suggestions.slice(0, MOST_SUGGESTIONS).map((suggestion) => {
     const added = flagsOf(suggestion);
     const kept = given.entries.filter(([name]) => !added.some(([other]) => other === name));

@@ -1,3 +1,4 @@
+import type { Aims } from "../src/engine/aims.ts";
 import type { Solution } from "../src/engine/solve.ts";
 import { type Assignment, assignmentOf, type Formula } from "../src/formats/formula.ts";
 import type { Graph } from "../src/model/graph.ts";
@@ -6,7 +7,7 @@ import type { Input } from "./graph-io.ts";
 import { formatSeconds, printable } from "./terminal.ts";
 
 /** What `coexist solve --json` prints. */
-export type Report = Omit<Solution, "indices" | "setIndices"> &
+export type Report = Omit<Solution, "indices" | "setIndices" | "excludedByIndex"> &
   Partial<Assignment> &
   Partial<Pick<Input, "reading" | "assumed">>;
 
@@ -21,7 +22,12 @@ export function reportOf(
   solution: Solution,
   warnings: string[],
 ): Report {
-  const { indices: _indices, setIndices: _setIndices, ...named } = solution;
+  const {
+    indices: _indices,
+    setIndices: _setIndices,
+    excludedByIndex: _excludedByIndex,
+    ...named
+  } = solution;
   return {
     ...named,
     warnings: [...warnings, ...solution.warnings],
@@ -38,6 +44,25 @@ function verdictOf({ problem, size, weight, optimal, bound }: Report): string {
   return `${problem.replace("-", " ")}: ${worth} (${optimal ? "optimal" : `not proved optimal${limit}`})`;
 }
 
+function countVerdictOf({ size, weight, optimal, within, withinBound }: Report, { measure }: Aims): string[] {
+  const high = measure && "alike" in measure && measure.alike === "high";
+  const short = (value: number): number => Number(value.toPrecision(10));
+  const limit = withinBound === undefined || withinBound === within ? "" : ` (at best ${short(withinBound)})`;
+  return [
+    `chosen: ${size}${weight === undefined ? "" : ` of weight ${weight}`} (${optimal ? "optimal" : "not proved optimal"})`,
+    within === undefined
+      ? "no two of them have a distance or a value"
+      : `${high ? "most alike value" : "least distance"}: ${short(within)}${limit}`,
+  ];
+}
+
+function reasonsOf({ excludedBy }: Report): string[] {
+  const reasons = Object.entries(excludedBy ?? {}).map(([name, by]) =>
+    printable(`${name}: clashes with ${by ?? "no chosen item"}`),
+  );
+  return reasons.length > 0 ? ["", "left out:", ...reasons] : [];
+}
+
 /** A name on each line, and with `--all` a heading over each answer. */
 function answersOf({ set, sets, allFound }: Report): string[] {
   if (!sets) return set.map(printable);
@@ -47,7 +72,7 @@ function answersOf({ set, sets, allFound }: Report): string[] {
   ];
 }
 
-export function describe(report: Report): string {
+export function describe(report: Report, aims: Aims): string {
   const { vertices, edges, algorithm, seed, seconds, stages = [], clauses, satisfied, assignment } = report;
   return [
     ...(report.reading ? [`reading: ${printable(report.reading)}`] : []),
@@ -60,7 +85,9 @@ export function describe(report: Report): string {
     ...(assignment
       ? [`satisfied: ${satisfied} of ${clauses} clauses`, `assignment: ${assignment.join(" ")}`]
       : []),
-    verdictOf(report),
+    ...(aims.count === undefined ? [verdictOf(report)] : countVerdictOf(report, aims)),
+    ...(report.preferred === undefined ? [] : [`preferred total: ${report.preferred}`]),
     ...answersOf(report),
+    ...reasonsOf(report),
   ].join("\n");
 }

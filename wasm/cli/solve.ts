@@ -1,61 +1,16 @@
-import { Worker } from "node:worker_threads";
-import { type IndexedSolution, nameSolution, type SolveOptions } from "../src/engine/solve.ts";
+import { ALIKE } from "../src/engine/measure.ts";
+import { nameSolution, type SolveOptions } from "../src/engine/solve.ts";
+import { aimsOf } from "../src/formats/aims.ts";
 import { ALGORITHMS } from "../src/model/algorithms.ts";
-import { InputError } from "../src/model/errors.ts";
-import { bare, copyGraph, type Graph } from "../src/model/graph.ts";
-import { PROBLEMS, type Progress } from "../src/model/types.ts";
+import { PROBLEMS } from "../src/model/types.ts";
 import type { Arguments, Command } from "./command.ts";
-import { INPUT_NOTES, readInput, tableSaver } from "./graph-io.ts";
+import { INPUT_NOTES, readInput, reading } from "./graph-io.ts";
+import { solveInThread } from "./in-thread.ts";
 import { READ_FLAGS } from "./read-flags.ts";
+import { tableSaver } from "./save-table.ts";
 import { choicesOf } from "./solve-choices.ts";
 import { describe, reportOf } from "./solve-report.ts";
-import type { Job, News } from "./solve-thread.ts";
-import { clearProgress, showProgress, warn } from "./terminal.ts";
-
-const SLOW_SECONDS = 30;
-
-function slowWarning(seconds: number): string {
-  const time =
-    seconds < 120
-      ? "a minute or so"
-      : seconds < 7200
-        ? `some ${Math.round(seconds / 60)} minutes`
-        : "hours, not minutes,";
-  return `clv may take ${time} on this graph; --algorithm clv-stepped takes time linear in the edges`;
-}
-
-function progressDisplay(): (progress: Progress) => void {
-  let best = "";
-  let bound = "";
-  return (progress) => {
-    if (progress.best) best = `, best ${progress.weight ?? progress.best.length}`;
-    if (progress.bound !== undefined) bound = `, bound ${progress.bound}`;
-    showProgress(progress.stage + best + bound, progress.fraction);
-  };
-}
-
-function solveInThread(graph: Graph, options: SolveOptions): Promise<IndexedSolution> {
-  const stop = new Int32Array(new SharedArrayBuffer(4));
-  const job: Job = {
-    // A refusal of contradictory choices gives their names.
-    graph: options.include || options.exclude ? copyGraph(graph, ["positions"]) : bare(graph),
-    options,
-    stop,
-    withProgress: Boolean(process.stderr.isTTY),
-  };
-  const thread = new Worker(new URL("./solve-thread.js", import.meta.url), { workerData: job });
-  const display = progressDisplay();
-  // A second Ctrl+C finds no listener, and ends the process.
-  process.once("SIGINT", () => Atomics.store(stop, 0, 1));
-  return new Promise((resolve, reject) => {
-    thread.on("error", reject).on("message", (news: News) => {
-      if ("progress" in news) display(news.progress);
-      else if ("solution" in news) resolve(news.solution);
-      else if ("refusal" in news) reject(new InputError(news.refusal));
-      else if (news.forecastSeconds > SLOW_SECONDS) warn([slowWarning(news.forecastSeconds)]);
-    });
-  });
-}
+import { warn } from "./terminal.ts";
 
 export const command: Command = {
   operand: "INPUT",
@@ -72,8 +27,16 @@ export const command: Command = {
     include: { value: "A,B", list: true, help: "only answers that hold these vertices" },
     exclude: { value: "A,B", list: true, help: "only answers that avoid these vertices" },
     all: { value: "N", help: "hybrid and exact: list up to N best answers" },
+    prefer: { value: "COLUMN", help: "among the best answers, one with the highest total of this column" },
+    "prefer-low": { value: "COLUMN", help: "the same for the lowest total" },
+    count: { value: "K", help: "exactly K items, as unlike as possible, in place of --within or a cut-off" },
+    alike: { value: "high|low", help: "with --count: which values mean that two items are alike" },
+    explain: { help: "for each item that is left out, name a chosen one that clashes with it" },
     ...READ_FLAGS,
-    "save-table": { value: "FILE", help: "write a table of points again, with the column in_set" },
+    "save-table": {
+      value: "FILE",
+      help: "write the table again, or a row for each item, with the column in_set",
+    },
     json: { help: "print one JSON object" },
   },
   notes: [...INPUT_NOTES, "Ctrl+C stops the search and prints the best set so far."],
@@ -89,21 +52,33 @@ export const command: Command = {
       tauStep: given.number("tau-step"),
       all: given.number("all"),
     };
-    const input = await readInput(given);
-    const { graph, scene, warnings, reading, assumed } = input;
-    const saveTable = tableSaver(given, input);
+    const asked = {
+      prefer: given.text("prefer"),
+      preferLow: given.text("prefer-low"),
+      count: given.number("count"),
+    };
+    const input = await readInput(given, { ...asked, alike: given.choice("alike", ALIKE) });
+    const { graph, scene, warnings } = input;
+    const aims = await reading(given.operand, given, async () =>
+      aimsOf(graph, { ...asked, explain: given.has("explain") }),
+    );
+    const saveTable = tableSaver(given, graph);
     options.seed ??= scene?.seed;
     options.problem ??= scene?.problem;
     const { ignored, ...choices } = choicesOf(given, graph, scene, options.problem);
-    const found = await solveInThread(graph, { ...options, ...choices }).finally(clearProgress);
+    const found = await solveInThread(graph, { ...options, ...aims, ...choices });
     const solution = nameSolution(graph, found);
     warn([...ignored, ...solution.warnings]);
-    const report = { ...reportOf(graph, solution, [...warnings, ...ignored]), reading, assumed };
+    const report = {
+      ...reportOf(graph, solution, [...warnings, ...ignored]),
+      reading: input.reading,
+      assumed: input.assumed,
+    };
     // The file comes first, as a closed pipe ends the program. The answer is printed even if the file fails.
     try {
-      await saveTable?.(solution.indices);
+      saveTable?.(solution);
     } finally {
-      console.log(given.has("json") ? JSON.stringify(report) : describe(report));
+      console.log(given.has("json") ? JSON.stringify(report) : describe(report, aims));
     }
   },
 };

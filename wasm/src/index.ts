@@ -38,6 +38,7 @@ export {
   withPopulation,
 } from "./engine/dynamics.ts";
 export { generate } from "./engine/generate.ts";
+export { type Grouping, type GroupOptions, type GroupProgress, groups } from "./engine/groups.ts";
 export {
   type BasinShare,
   type Basins,
@@ -51,13 +52,15 @@ export {
   energyContours,
   populationsOnBranch,
 } from "./engine/landscape.ts";
-export { type Solution, type SolveOptions, type Stage, solve } from "./engine/solve.ts";
+export type { Measure } from "./engine/measure.ts";
+export type { Solution, Stage } from "./engine/solve.ts";
 export {
   type Experiment,
   type ExperimentOptions,
   type ExperimentResult,
   experiment,
 } from "./experiment/experiment.ts";
+export { type SolveOptions, solve } from "./formats/aims.ts";
 export { READ_FORMATS, WRITE_FORMATS } from "./formats/catalogue.ts";
 export { type Assignment, assignmentOf, type Formula } from "./formats/formula.ts";
 export type { Spans } from "./formats/input/item-rows.ts";
@@ -66,6 +69,7 @@ export { type Question, UnclearInputError } from "./formats/question.ts";
 export { type ReadGraph, readGraph, writePoints } from "./formats/read.ts";
 export { writeCurves, writeEvents, writeSet } from "./formats/results.ts";
 export { type WriteOptions, writeGraph, writeWarnings } from "./formats/write.ts";
+export { type TableAnswer, type TableOptions, writeTable } from "./formats/write-table.ts";
 export { makeLink, readLink } from "./link/link.ts";
 export { readSceneFile, writeSceneFile } from "./link/scene-file.ts";
 export { ALGORITHMS, type Algorithm } from "./model/algorithms.ts";

@@ -5,6 +5,8 @@ export { engineHeapBytes } from "./call.ts";
 export * from "./continuation.ts";
 export * from "./dynamics.ts";
 export * from "./generate.ts";
+export * from "./groups.ts";
 export * from "./landscape.ts";
+export { type Alike, excludedBy, type Measure } from "./measure.ts";
 export * from "./solve.ts";
 export * from "./starter.ts";

@@ -11,20 +11,24 @@ import {
   type Stoppable,
   type Supervision,
 } from "../model/types.ts";
+import { AIMS, type Aims, reviewAims } from "./aims.ts";
 import { CHOICES, type EngineGraph, engineGraph, type Indexed, indexed, SUPERVISION } from "./arguments.ts";
 import { callEngine } from "./call.ts";
+import { excludedBy, farthestApart } from "./measure.ts";
 
 declare module "./call.ts" {
   interface Calls {
     solve(
       graph: EngineGraph,
-      options: Indexed<SolveOptions>,
-    ): Omit<IndexedSolution, "algorithm" | "problem" | "seed">;
+      options: Omit<Indexed<SolveOptions>, keyof Aims> & { preference?: Float64Array },
+    ): Omit<Found, "within" | "withinBound" | "excludedByIndex">;
   }
 }
 
+type Found = Omit<IndexedSolution, "algorithm" | "problem" | "seed">;
+
 /** `include` and `exclude` speak of the answer, be it an independent set, a cover or a clique. */
-export interface SolveOptions extends Supervision, Choices {
+export interface SolveOptions extends Supervision, Choices, Aims {
   /** Default `hybrid`. */
   algorithm?: Algorithm;
   /** Default `independent-set`. */
@@ -60,6 +64,7 @@ const OPTIONS: OptionNames<SolveOptions> = {
   all: true,
   start: true,
   keepLoops: true,
+  ...AIMS,
   ...CHOICES,
   ...SUPERVISION,
 };
@@ -88,7 +93,17 @@ export interface Solution extends Stoppable {
   indices: Uint32Array;
   /** With weights, that of the set. */
   weight?: number;
-  /** True only when proved. */
+  /** With `prefer` or `preferLow`: the total of those values in the set. */
+  preferred?: number;
+  /** With `count`: the least distance, or the most alike value, in the set. Absent if no two have one. */
+  within?: number;
+  /** With `count`, where that is proved: no choice has a better `within` than this. */
+  withinBound?: number;
+  /** With `explain`: for each vertex that is left out, a chosen one that clashes with it, or null if none does. */
+  excludedBy?: Record<string, string | null>;
+  /** The same for every vertex by index, with -1 for none. */
+  excludedByIndex?: Int32Array;
+  /** True only when proved, for the preferred total too. */
   optimal: boolean;
   /** From `exact` and `hybrid`: no answer is better than this size or, with weights, this weight. */
   bound?: number;
@@ -108,7 +123,7 @@ export interface Solution extends Stoppable {
 }
 
 /** A solution before its vertices get their names. It is cheap to pass between threads. */
-export type IndexedSolution = Omit<Solution, "size" | "set" | "sets" | "events"> & {
+export type IndexedSolution = Omit<Solution, "size" | "set" | "sets" | "events" | "excludedBy"> & {
   events?: CascadeEvent<number>[];
 };
 
@@ -127,13 +142,32 @@ export async function solveByIndex(graph: Graph, options: SolveOptions): Promise
   const unknown = reviewOptions(options, OPTIONS);
   const { algorithm = "hybrid", problem = "independent-set", seed = DEFAULT_SEED } = options;
   const settled = { algorithm, problem, seed };
+  const checked = withLoops(graph, options.keepLoops);
+  const { prefer: _prefer, preferLow, count, explain, measure, ...others } = options;
+  const preference = reviewAims(options, checked.vertexCount);
   const start = options.start === undefined ? undefined : findVertices(graph, options.start, "start");
-  const found = await callEngine(
-    "solve",
-    withLoops(graph, options.keepLoops),
-    indexed(graph, { ...options, ...settled, start }),
+  const given = { ...indexed(graph, { ...others, ...settled, start }), preference };
+  const { algorithm: _algorithm, problem: _problem, ...forCount } = given;
+  const found: Found =
+    count !== undefined && measure
+      ? { ...(await farthestApart(checked, measure, { ...forCount, count })), warnings: [] }
+      : await callEngine("solve", checked, given);
+  return {
+    ...settled,
+    ...found,
+    ...(preferLow && { preferred: 0 - (found.preferred ?? 0) }),
+    ...(explain && { excludedByIndex: await excludedBy(checked, found.indices, measure, found.within) }),
+    warnings: [...unknown, ...found.warnings],
+  };
+}
+
+function namedReasons(graph: Graph, set: Uint32Array, reasons: Int32Array): Solution["excludedBy"] {
+  const chosen = new Set(set);
+  return Object.fromEntries(
+    Array.from(reasons.entries())
+      .filter(([vertex]) => !chosen.has(vertex))
+      .map(([vertex, by]) => [vertexName(graph, vertex), by < 0 ? null : vertexName(graph, by)]),
   );
-  return { ...settled, ...found, warnings: [...unknown, ...found.warnings] };
 }
 
 export function nameSolution(graph: Graph, solution: IndexedSolution): Solution {
@@ -149,14 +183,12 @@ export function nameSolution(graph: Graph, solution: IndexedSolution): Solution 
     set: Array.from(found.indices, name),
     ...found,
     ...(found.setIndices && { sets: found.setIndices.map((set) => Array.from(set, name)) }),
+    ...(found.excludedByIndex && { excludedBy: namedReasons(graph, found.indices, found.excludedByIndex) }),
     ...(events && { events: events.map((event) => ({ ...event, vertices: event.vertices.map(name) })) }),
   };
 }
 
-/**
- * Finds a large independent set or clique, or a small vertex cover: with weights, a heavy or a light one. The
- * answer is checked before it is returned.
- */
+/** As the package's `solve`, for aims that are plain numbers. */
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Solution> {
   if (graph?.names) checkPerVertex(graph.names, "names", graph.vertexCount);
   return nameSolution(graph, await solveByIndex(graph, options));

@@ -1,6 +1,15 @@
+import { ALIKE } from "../engine/measure.ts";
 import { reviewOptions } from "../model/check-options.ts";
-import { checkBoolean, checkChoice, checkList, checkObject, refuse } from "../model/check-value.ts";
+import {
+  checkBoolean,
+  checkChoice,
+  checkList,
+  checkObject,
+  checkWhole,
+  refuse,
+} from "../model/check-value.ts";
 import { InputError } from "../model/errors.ts";
+import { LIMITS } from "../model/limits.ts";
 import { READ_FORMATS, type ReadFormat } from "./catalogue.ts";
 import { knownFormat } from "./messages.ts";
 import { type Column, type Content, cutOffsOf, hasCutOff, hasRule, type ReadOptions } from "./options.ts";
@@ -72,6 +81,10 @@ const CHECKS: { [Name in keyof Required<ReadOptions>]: Check<ReadOptions[Name]> 
   per: (value, field) => columns([value].flat(), field),
   skipIncomplete: checkBoolean,
   dates: (value, field) => checkChoice(value, field, ["dmy", "mdy"] as const),
+  prefer: column,
+  preferLow: column,
+  count: (value, field) => checkWhole(value, field, { min: 1, max: LIMITS.vertices }),
+  alike: (value, field) => checkChoice(value, field, ALIKE),
   keepLoops: checkBoolean,
 };
 

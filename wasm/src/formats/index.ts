@@ -4,6 +4,7 @@ export { READ_FORMATS, WRITE_FORMATS } from "./catalogue.ts";
 export { type Assignment, assignmentOf, type Formula } from "./formula.ts";
 export type { Spans } from "./input/item-rows.ts";
 export { clashingPairs, isFromTable, itemPoints, itemRows, itemValues, pairValues } from "./items.ts";
+export { measureOf } from "./measure.ts";
 export { columnLists, hasRule, type ReadOptions } from "./options.ts";
 export {
   kindOf,
@@ -21,5 +22,6 @@ export { type Cell, type TableFormat, toCsv, writeCurves, writeEvents, writeSet 
 export { keptReading } from "./sentence.ts";
 export type { ColumnKind } from "./table/cells.ts";
 export { type WriteOptions, writeGraph, writeWarnings } from "./write.ts";
+export { type TableAnswer, writeTable } from "./write-table.ts";
 export { texText } from "./writers/tikz.ts";
 export { xmlName } from "./writers/xml.ts";

@@ -1,10 +1,11 @@
 // What a graph that was read still knows of its table. It goes by the edges, so it holds for a copy with other weights.
+import type { Alike } from "../engine/measure.ts";
 import type { PointCloud } from "../engine/points.ts";
 import { InputError } from "../model/errors.ts";
 import { type Graph, vertexName } from "../model/graph.ts";
 import type { Draft } from "./input/draft.ts";
 import { quoted } from "./messages.ts";
-import type { Column } from "./options.ts";
+import type { Column, ReadOptions } from "./options.ts";
 import { headerTest } from "./table/builders/rows.ts";
 import { finiteAt } from "./table/cells.ts";
 import { checkFlaws, checkNumbers } from "./table/check-cells.ts";
@@ -20,6 +21,11 @@ export interface Origin extends Pick<Draft, "itemRows" | "vertexAttributes" | "e
   /** The tables of the options `items` and `weights`. */
   readonly items?: Table;
   weights?: Table;
+  /** Which values of pairs mean alike, where that is known, and whether they count without their signs. */
+  alike?: Alike;
+  readonly absolute?: boolean;
+  /** What the options asked of `solve`. */
+  readonly aims?: Pick<ReadOptions, "prefer" | "preferLow" | "count">;
 }
 
 export const origins: WeakMap<Uint32Array, Origin> = new WeakMap();
@@ -79,7 +85,7 @@ export function itemValues(graph: Graph, asked: Column): Float64Array {
   const { table, reading, itemRows: read, items, weights } = origin ?? {};
   if (table && reading?.kind === "items" && read) {
     const columns = new Columns(table, reading);
-    const [column] = columns.find([asked], "weight");
+    const [column] = columns.find([asked], "prefer");
     checkFlaws(table, reading, [column]);
     checkNumbers(table, reading, column);
     const values = new Float64Array(graph.vertexCount).fill(Number.NaN);

@@ -1,3 +1,5 @@
+import type { Alike } from "../engine/measure.ts";
+
 /** A column's title, in any letter case, or its number from 1. */
 export type Column = string | number;
 
@@ -59,6 +61,13 @@ export interface ReadOptions extends CutOff {
   weight?: Column;
   /** Take vertex weights from the content of a second table, of names and weights. */
   weights?: Content;
+  /** For `solve`: the column whose total is to be high, or low. A row with no value there is incomplete. */
+  prefer?: Column;
+  preferLow?: Column;
+  /** For `solve`, in place of `within` or a cut-off: exactly so many items, as unlike as possible. */
+  count?: number;
+  /** With `count`: whether high or low values mean that two items are alike, where the table does not show it. */
+  alike?: Alike;
   /** Keep a vertex's loop, which makes it its own rival. */
   keepLoops?: boolean;
 }

@@ -18,6 +18,8 @@ export interface Question {
     | "dates"
     | "skipIncomplete"
     | "name"
+    | "prefer"
+    | "alike"
     | "weight";
   /** What there is to choose from: the columns or attributes that were found, the sheets or the files. */
   readonly choices: readonly string[];

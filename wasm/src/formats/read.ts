@@ -1,9 +1,10 @@
+import { checkObject } from "../model/check-value.ts";
 import { InputError } from "../model/errors.ts";
-
 import type { Graph } from "../model/graph.ts";
 import type { Scene, Scenery } from "../model/scene.ts";
 import { READ_FORMATS, type ReadFormat } from "./catalogue.ts";
 import { askedFormat, checkReadOptions } from "./check-options.ts";
+import { asksForCount, readForCount } from "./count.ts";
 import type { Formula } from "./formula.ts";
 import { decode, tidy } from "./input/decode.ts";
 import { Draft } from "./input/draft.ts";
@@ -19,7 +20,7 @@ import { cluesOf, interpret } from "./table/interpret.ts";
 import type { Clues } from "./table/recognisers/proposal.ts";
 import { itemListOf, weightsFrom } from "./table/second-table.ts";
 import type { Table } from "./table/survey.ts";
-import { type PointsAnswer, withAnswer } from "./table/write-points.ts";
+import { type TableOptions, writeTable } from "./write-table.ts";
 
 export interface ReadGraph extends Graph, Account {
   /** The name of the format that was read. */
@@ -118,7 +119,21 @@ async function build(opened: Draft | Clues, options: ReadOptions): Promise<ReadG
   const { itemRows: rows, vertexAttributes, edgeAttributes } = draft;
   const edges = draft.edges.slice();
   const { table, reading } = source ?? {};
-  origins.set(edges, { table, reading, items, itemRows: rows, vertexAttributes, edgeAttributes });
+  const { above, below, absolute, prefer, preferLow, count } = options;
+  const alike =
+    (above === undefined) === (below === undefined) ? undefined : below === undefined ? "high" : "low";
+  const aims = { prefer, preferLow, count };
+  origins.set(edges, {
+    table,
+    reading,
+    items,
+    itemRows: rows,
+    vertexAttributes,
+    edgeAttributes,
+    alike,
+    absolute,
+    aims,
+  });
   return {
     vertexCount,
     edges,
@@ -213,16 +228,27 @@ export async function readGraph(input: Content, given: ReadOptions = {}): Promis
   const { options: checked, warnings } = checkReadOptions(given);
   const weights = weightsTable(checked);
   const options = weights === undefined ? checked : { ...checked, weighted: undefined, weight: undefined };
-  const graph = await graphOf(await openInput(input, options), options);
+  const read = async (asked: ReadOptions): Promise<ReadGraph> =>
+    graphOf(await openInput(input, asked), asked);
+  const graph = await (asksForCount(options) ? readForCount(options, read) : read(options));
   graph.warnings.unshift(...warnings);
   if (weights === undefined) return graph;
   return about("the weights", () => withWeights(graph, weights, checked.weight));
 }
 
+export interface PointsAnswer extends TableOptions {
+  /** Vertex indices. */
+  set: ArrayLike<number>;
+  /** The graph's, if it has any. */
+  weights?: ArrayLike<number>;
+}
+
 /** A table of points again, as CSV with the column `in_set`. The input and the options are those of `readGraph`. */
 export async function writePoints(input: Content, given: ReadOptions, answer: PointsAnswer): Promise<string> {
   const graph = namesColumns(checkReadOptions(given).options) ? await readGraph(input, given) : undefined;
-  const table = graph && itemRows(graph);
-  if (!table) throw new InputError("only a table of points or other items can be saved with its answer");
-  return withAnswer(table, graph.vertexCount, answer);
+  if (!graph || !itemRows(graph))
+    throw new InputError("only a table of points or other items can be saved with its answer");
+  checkObject(answer, "the answer");
+  const { set, weights, separator } = answer;
+  return writeTable({ ...graph, weights: weights as Graph["weights"] }, { indices: set }, { separator });
 }

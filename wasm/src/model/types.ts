@@ -16,6 +16,8 @@ export interface Progress {
   best?: Uint32Array;
   /** With weights, that of `best`. */
   weight?: number;
+  /** With `count`, the least distance or the most alike value in `best`. */
+  within?: number;
   /** No answer is better than this size or, with weights, this weight. */
   bound?: number;
 }

@@ -121,6 +121,8 @@ export interface Items extends Standing {
   /** With spans or `same`, rows with one name are one item. */
   readonly name?: number;
   readonly weight?: number;
+  /** The column whose total is preferred. A row needs a value there. */
+  readonly preferred?: number;
   readonly skipIncomplete?: boolean;
 }
 

@@ -135,6 +135,7 @@ function doubtsOn(columns: Columns, { coordinates, onGlobe, spans, per, same, ti
 /** The table as items, for options that give a rule. */
 export function toldItems(table: Table, options: ReadOptions, format?: ReadFormat): Items {
   const { points, latLon, within, name, skipIncomplete } = options;
+  const preferred = options.prefer ?? options.preferLow;
   const [span, same, per] = [
     columnLists(options.span),
     columnLists(options.same),
@@ -142,7 +143,7 @@ export function toldItems(table: Table, options: ReadOptions, format?: ReadForma
   ];
   const found = headingFor(
     table,
-    [latLon ?? points ?? [], span, same, per, name, options.weight].flat(2),
+    [latLon ?? points ?? [], span, same, per, name, options.weight, preferred].flat(2),
     format,
   );
   const placed = (latLon ?? points ?? within) !== undefined || span.length + same.length === 0;
@@ -159,6 +160,7 @@ export function toldItems(table: Table, options: ReadOptions, format?: ReadForma
     per: per.flatMap((column) => columns.find([column], "per")),
     name: name === undefined ? undefined : columns.find([name], "name")[0],
     weight: toldWeight(columns, options),
+    preferred: preferred === undefined ? undefined : columns.find([preferred], "prefer")[0],
   };
   return {
     ...reading,

@@ -29,7 +29,7 @@ function eachItem(
 ): { end: Rows; skipped: number[] } {
   const { coordinates, spans, per, name = -1, weight, skipIncomplete } = reading;
   const columns = new Columns(table, reading);
-  const numbers = [coordinates, spans, weight ?? []].flat(2);
+  const numbers = [coordinates, spans, weight ?? [], reading.preferred ?? []].flat(2);
   const words = [...per, ...(mergesRows(reading) ? [name] : [])];
   const repeatsHeader = headerTest(table, reading);
   const skipped: number[] = [];
