@@ -33,6 +33,8 @@ const PROMISES = {
     expect([kinds(events), set.length]).toEqual([["transcritical"], best]),
   "A pitchfork": ({ events }) => expect(kinds(events)).toContain("pitchfork"),
   "The larger side wins": ({ set }) => expect(set).toHaveLength(5),
+  "A better set is passed by": ({ set, best, scene }) =>
+    expect([set.length, best, scene.panel]).toEqual([3, 4, "landscape"]),
   "Symmetry must break": ({ events }) => expect(events[0].kind).toBe("pitchfork"),
   "A chessboard appears": ({ set }) => expect(set).toEqual(Array.from({ length: 25 }, (_, i) => 2 * i)),
   "None attacks another": ({ set, scene: { scenery } }) => {

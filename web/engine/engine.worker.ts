@@ -9,12 +9,15 @@ import {
   continuation,
   convexBound,
   countMaximalSets,
+  type EnergyContour,
+  energyContours,
   forecastClvSeconds,
   generate,
   katzCentrality,
   katzStory,
   loadStarter,
   nicheOverlaps,
+  type PhasePlane,
   phasePlane,
   type Solution,
   type SolveOptions,
@@ -47,8 +50,14 @@ const api = {
   forecastClvSeconds,
   generate,
   nicheOverlaps,
-  phasePlane,
   startFlow,
+  async phasePlane(
+    tau: number,
+    arrows?: number,
+    weights?: ArrayLike<number>,
+  ): Promise<PhasePlane & { contours: EnergyContour[] }> {
+    return { ...(await phasePlane(tau, arrows, weights)), contours: await energyContours(tau, weights) };
+  },
   continuation(graph: Graph, options: ContinuationOptions = {}): Promise<Continuation> {
     return continuation(graph, { ...options, onProgress });
   },

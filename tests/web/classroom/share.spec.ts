@@ -79,7 +79,7 @@ test("presenting fills the screen, enlarges, and follows a clicker", async ({ pl
     ArrowUp: "0.500",
     ArrowLeft: "0.318",
     ArrowDown: "0.500",
-    PageDown: "1.000",
+    PageDown: "0.998",
   };
   for (const [key, tau] of Object.entries(presses)) {
     await page.keyboard.press(key);

@@ -55,7 +55,12 @@ test("Figure 1's cascade has the paper's three fades and one jump", async ({ rea
   await reader.open("cascade");
   await expect(await reader.predict("Vertex 1")).toHaveText(/^Yes.*0\.281.*0\.318/);
   const figure = await reader.figure(1);
-  for (const event of [/0\.318: vertex 2.*transcritical/, /0\.500: vertex 3/, /1\.000.*pitchfork/]) {
+  for (const event of [
+    /0\.318: vertex 2.*transcritical/,
+    /0\.500: vertex 3/,
+    /about to break/,
+    /1\.000.*pitchfork/,
+  ]) {
     await figure.press("Next event");
     await expect(figure.reading).toHaveText(event);
   }

@@ -11,6 +11,7 @@ test("stepping tells Figure 1's events at the paper's τ", async ({ page, playgr
     ["τ = 0.281: vertex 1 dies out (transcritical bifurcation), because its 5 rivals", ["1"]],
     ["τ = 0.318: vertex 2 dies out", ["1", "2"]],
     ["τ = 0.500: vertex 3 dies out", ["1", "2", "3"]],
+    ["τ = 0.998: the balance is about to break", ["1", "2", "3"]],
     ["τ = 1.000: the balance tips over (pitchfork bifurcation)", ["1", "2", "3", "4", "5"]],
   ] as const;
   for (const [sentence, extinct] of events) {

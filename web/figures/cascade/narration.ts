@@ -1,5 +1,6 @@
 import { asVertices, counted, countedVertices, formatCount, formatTau, listed } from "../../ui/format.ts";
 import { neighboursOf } from "../graph/edits.ts";
+import { brinkAt } from "./brink.ts";
 import { type Cascade, type Cursor, SAME_TAU, type Stop } from "./cascade.ts";
 
 /** One plain sentence on a moment of the cascade. */
@@ -75,7 +76,8 @@ function explainCalm(cascade: Cascade, cursor: Cursor): string {
   return `all ${formatCount(all)} species coexist${aside}.${overlap || ` ${hardest} thriving rivals are squeezed hardest.`}`;
 }
 
-export function narrate(cascade: Cascade, cursor: Cursor): Narration {
+/** With `foresight`, it tells of a pitchfork that is just ahead. */
+export function narrate(cascade: Cascade, cursor: Cursor, foresight: boolean = false): Narration {
   if (cascade.graph.vertexCount === 0)
     return { when: "No species yet", what: "draw a vertex, or open an example." };
   const stop = cascade.stopAt(cursor);
@@ -83,6 +85,11 @@ export function narrate(cascade: Cascade, cursor: Cursor): Narration {
     `${cascade.roundCount > 1 ? `Round ${cursor.round}, ` : ""}τ = ${formatTau(tau)}`;
   if (cursor.tau >= cascade.tauMax - SAME_TAU)
     return { when: at(cursor.tau), what: explainEnd(cascade, cursor.round) };
+  if (foresight && brinkAt(cascade, cursor)) {
+    const what =
+      "the balance is about to break. The two colours show which species will rise and which will fall.";
+    return { when: at(cursor.tau), what };
+  }
   if (stop) return { when: at(stop.tau), what: explainStop(cascade, stop) };
   return { when: at(cursor.tau), what: explainCalm(cascade, cursor) };
 }

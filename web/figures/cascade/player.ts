@@ -1,6 +1,7 @@
 import { range } from "d3-array";
 import { prefersReducedMotion } from "../../ui/dom.ts";
 import { Ticker } from "../../ui/ticker.ts";
+import { brinkWidth } from "./brink.ts";
 import { type Cascade, type Cursor, compareCursors } from "./cascade.ts";
 
 /** τ grows like this, per second: slowly at first, where large graphs have their events, and 0 to 1.1 in 9 s. */
@@ -11,6 +12,7 @@ const REST = { total: 5, longest: 0.9, shortest: 0.15 };
 const STRIDE_SECONDS = 1.2;
 /** A cascade with no events is stepped through in steps of this size. */
 const PLAIN_STEP = 0.05;
+const BRINK_LEAD = 0.002;
 
 export interface PlayerOptions {
   cascade: () => Cascade | undefined;
@@ -20,8 +22,8 @@ export interface PlayerOptions {
   pace?: () => number;
 }
 
-/** Where stepping halts: each round's start, events and end. */
-function waypoints(cascade: Cascade): Cursor[] {
+/** Where stepping halts: each round's start, events and end, and on the way up also just before each jump. */
+function waypoints(cascade: Cascade, direction: 1 | -1): Cursor[] {
   const stepped = cascade.continuation.method !== "clv";
   const between = stepped ? range(1, 1 / PLAIN_STEP + 1).map((i) => Number((i * PLAIN_STEP).toFixed(2))) : [];
   const ends = cascade.continuation.rounds.flatMap((_, i) =>
@@ -30,7 +32,13 @@ function waypoints(cascade: Cascade): Cursor[] {
       tau,
     })),
   );
-  return [...cascade.stops.map(({ round, tau }) => ({ round, tau })), ...ends].sort(compareCursors);
+  const brinks = cascade.stops.flatMap(({ round, tau }, place) => {
+    const lead = Math.min(BRINK_LEAD, brinkWidth(cascade, place) / 2);
+    return direction > 0 && lead > 0 ? { round, tau: tau - lead } : [];
+  });
+  return [...brinks, ...cascade.stops.map(({ round, tau }) => ({ round, tau })), ...ends].sort(
+    compareCursors,
+  );
 }
 
 /** Plays a cascade and steps through its events. The cursor itself belongs to the caller. */
@@ -78,7 +86,7 @@ export class CascadePlayer {
   private neighbour(direction: 1 | -1): Cursor | undefined {
     const [cascade, cursor] = [this.options.cascade(), this.options.cursor()];
     const beyond = (point: Cursor): boolean => direction * compareCursors(point, cursor) > 0;
-    return cascade && waypoints(cascade)[direction > 0 ? "find" : "findLast"](beyond);
+    return cascade && waypoints(cascade, direction)[direction > 0 ? "find" : "findLast"](beyond);
   }
 
   private advance(seconds: number): void {

@@ -20,6 +20,8 @@ export const TOKENS: [Tone, string][] = [
   ["extinct", "--extinct"],
   ["candidate", "--undecided"],
   ["undecided", "--undecided"],
+  ["falling", "--odd"],
+  ["rising", "--even"],
   ["odd", "--odd"],
   ["even", "--even"],
   ["survivor", "--survivor"],

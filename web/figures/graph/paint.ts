@@ -2,10 +2,20 @@ import type { Verdict } from "../../../wasm/src/engine/index.ts";
 
 /**
  * The paper's three states; `even` and `odd` for a Katz story; `conflict` and `candidate` for a set picked by hand;
- * `plain` for a vertex of which nothing is said, and `faded` for one that is out of the story.
+ * `rising` and `falling` just before a pitchfork; `plain` for a vertex of which nothing is said, and `faded` for one that is out of the story.
  */
 export type Tone =
-  "undecided" | "survivor" | "extinct" | "even" | "odd" | "conflict" | "candidate" | "plain" | "faded";
+  | "undecided"
+  | "survivor"
+  | "extinct"
+  | "even"
+  | "odd"
+  | "rising"
+  | "falling"
+  | "conflict"
+  | "candidate"
+  | "plain"
+  | "faded";
 
 /** How to colour a graph. */
 export interface Paint {
@@ -46,6 +56,8 @@ const TONE_WORDS: Partial<Record<Tone, string>> = {
   extinct: "extinct",
   even: "an even distance away",
   odd: "an odd distance away",
+  rising: "about to rise",
+  falling: "about to fall",
   conflict: "in conflict",
   candidate: "would improve the set",
 };

@@ -37,7 +37,8 @@ export class BasinPlot {
         ticks: () => [0, 0.5, 1],
         format: (share) => `${100 * share}%`,
       },
-      room: roomOf(host, -0.2),
+      room: roomOf(host, -0.3),
+      strip: true,
       draw: () => this.draw(),
       update: () => this.update(),
       numbers: () => this.numbers(),
@@ -118,6 +119,11 @@ export class BasinPlot {
     setChildren(
       this.words,
       ...names,
+      s(
+        "text",
+        { class: "axis-label", x: box.width - 0.3 * em, y: box.bottom + 4 + 1.16 * em, "text-anchor": "end" },
+        box.width - box.right > 8.5 * em ? "competition τ" : "τ →",
+      ),
       (sampled || !this.shares) &&
         s(
           "text",

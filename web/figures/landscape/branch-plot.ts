@@ -60,7 +60,7 @@ function rangeOf({ landscape, saddles, deep }: BranchPicture): [number, number] 
   const span = Math.max(high - lowest, 0.25 * high) || 1;
   const low = clamp(
     min(drawn, last) ?? lowest,
-    deep ? 0 : lowest - (saddles ? 0.3 : 0.08) * span,
+    deep ? 0 : lowest - (saddles ? 0.4 : 0.08) * span,
     lowest - 0.08 * span,
   );
   const top =
@@ -146,16 +146,18 @@ export class BranchPlot {
     const saddles = this.visible.filter(({ unstable }) => unstable > 0);
     const kinds = [...new Set(stable.map((state) => tierClass(landscape, state)))].sort().reverse();
     const crowded = stable.length > CROWD;
-    const { source, crossing } = storyOf(landscape);
+    const { kind: story, source, crossing } = storyOf(landscape);
     const beginnings = (crowded ? [] : stable.filter((state) => landscape.appears(state))).concat(
-      source ?? [],
+      story === "removed" ? [] : (source ?? []),
     );
     const { cascade, cascadeResult } = landscape.survey;
     const way = Array.from(cascade.xs, (tau, i): Point => [x(tau), y(cascade.ys[i])]).filter(
       ([, py]) => py > box.top - 4 * em,
     );
     const bridge =
-      crossing && source ? landscape.roadFrom(source).filter(({ from }) => from < crossing.tau + 0.01) : [];
+      crossing && source && !crowded
+        ? landscape.roadFrom(source).filter(({ from }) => from < crossing.tau + 0.01)
+        : [];
     this.curves.setAttribute("class", crowded ? "crowded" : "");
     setChildren(
       this.curves,

@@ -6,7 +6,7 @@ import type { PlacedGraph } from "../graph/geometry.ts";
 import type { PlotFrame } from "../plots/frame.ts";
 import { heightAt } from "../plots/line.ts";
 import { formatTotal, type Landscape, type Level, same } from "./landscape.ts";
-import { storyOf } from "./story.ts";
+import { type Story, storyOf } from "./story.ts";
 import type { State } from "./survey.ts";
 import { thumbnail } from "./thumbnail.ts";
 
@@ -14,7 +14,16 @@ import { thumbnail } from "./thumbnail.ts";
 const LETTER = 0.57;
 const LINE = 1.25;
 
-export interface Box {
+const NOTES: Record<Story["kind"], string> = {
+  apart: "The road to the best set begins here, cut off from the cascade",
+  removed: "A lost species could return here, but the cascade has removed it",
+  fork: "The roads part here, and the cascade takes a worse one",
+  worse: "Worse states appear here, cut off from the cascade",
+  lucky: "The roads part here, and the cascade takes the better one",
+  alone: "",
+};
+
+interface Box {
   left: number;
   right: number;
   top: number;
@@ -56,7 +65,7 @@ export class Labels {
   private claim(box: Box): boolean {
     const covers = (other: Box): boolean =>
       box.left < other.right && other.left < box.right && box.top < other.bottom && other.top < box.bottom;
-    if (this.taken.some(covers)) return false;
+    if (box.bottom > this.frame.box.bottom + 0.3 * this.frame.em || this.taken.some(covers)) return false;
     this.taken.push(box);
     return true;
   }
@@ -85,27 +94,39 @@ export class Labels {
     const { em, box } = frame;
     const { levels, survey } = landscape;
     const width = box.width - box.right - 1.6 * em;
-    const height = drawing ? Math.min(0.72 * width, (box.bottom - box.top) / 3.4) : 0;
-    const pitch = height + 2.1 * em;
+    const nameOf = ({ total }: Level): string => `${landscape.measure} ${formatTotal(total)}`;
+    const countOf = ({ states }: Level): string =>
+      states.length > 1 ? ` ×${formatCount(states.length)}` : "";
+    const tight = levels.some(
+      (level) => 0.62 * em * (nameOf(level) + countOf(level)).length > width + 1.2 * em,
+    );
+    const caption = (tight ? 2.5 : 1.4) * em;
+    const [top, bottom] = [box.top - 0.4 * em, box.bottom + 0.2 * em];
+    const tallest = (bottom - top) / Math.min(levels.length, 2) - caption - 0.5 * em;
+    const height = drawing ? Math.max(0, Math.min(0.68 * width, tallest)) : 0;
+    const pitch = height + caption + 0.5 * em;
     const reached = levels.find(({ total }) => same(total, survey.cascadeResult));
-    const room = Math.max(2, Math.floor((box.bottom - box.top + 2.5 * em) / pitch));
+    const room = Math.max(2, Math.floor((bottom - top + 0.5 * em) / pitch));
     const shown = [...new Set([levels[0], reached, levels.at(-1), ...levels])]
       .filter((level): level is Level => level !== undefined)
       .slice(0, Math.min(room, 5))
       .sort((a, b) => b.total - a.total);
     // Each stands as near to its line as its neighbours allow.
-    const ys = shown.map(({ total }) => Math.max(frame.y(total), box.top + height / 2));
+    const ys = shown.map(({ total }) => Math.max(frame.y(total), top + height / 2));
     for (let i = 1; i < ys.length; i++) ys[i] = Math.max(ys[i], ys[i - 1] + pitch);
     for (let i = ys.length - 1; i >= 0; i--)
-      ys[i] = Math.min(ys[i], (ys[i + 1] ?? box.bottom - height / 2 + pitch) - pitch);
+      ys[i] = Math.min(ys[i], (ys[i + 1] ?? bottom - caption - height / 2 + pitch) - pitch);
 
     for (const [i, level] of shown.entries()) {
       const state = landscape.exampleOf(level);
       const [left, y] = [box.right + 1.3 * em, ys[i]];
       const x = left + width / 2;
-      const name = `${landscape.measure} ${formatTotal(level.total)}`;
-      const count =
-        level.states.length > 1 && s("tspan", { class: "count" }, ` ×${formatCount(level.states.length)}`);
+      const baseline = y + height / 2 + (drawing ? 1.15 : 0.35) * em;
+      const count = s(
+        "tspan",
+        { class: "count", ...(tight && { x, y: baseline + 1.1 * em }) },
+        tight ? countOf(level).trim() : countOf(level),
+      );
       this.leader([box.right + 0.2 * em, frame.y(level.total)], [left - 0.3 * em, y]);
       this.marks.push(
         s(
@@ -117,10 +138,10 @@ export class Labels {
             {
               class: "level-name",
               x,
-              y: y + height / 2 + (drawing ? 1.15 : 0.35) * em,
+              y: baseline,
               "text-anchor": "middle",
             },
-            name,
+            nameOf(level),
             count,
           ),
         ),
@@ -142,62 +163,60 @@ export class Labels {
     const { frame, landscape } = this;
     const { em, box } = frame;
     const { levels, survey, cascadeEnd } = landscape;
-    const right = box.right - 0.7 * em;
-    const above = (words: string, total: number, kind: string): boolean =>
-      this.write([words], right, frame.y(total) - 1.9 * em, "end", `note ${kind}`);
+    const right = box.right - 0.5 * em;
+    const above = (lines: string[], total: number, kind: string): boolean =>
+      this.write(lines, right, frame.y(total) - (0.65 + lines.length * LINE) * em, "end", `note ${kind}`);
     const below = (lines: string[], total: number, kind: string): boolean =>
       this.write(lines, right, frame.y(total) + 0.55 * em, "end", `note ${kind}`);
     if (levels.length > 0) {
       const { states, total } = levels[0];
       const sets = states.length === 1 ? "the best set" : `${formatCount(states.length)} best sets`;
       const missed = total > survey.cascadeResult && reached !== levels[0];
-      above(`${sets}${survey.complete ? "" : " found"}${missed ? ", missed" : ""}`, total, "strong tier-0");
+      above([`${sets}${survey.complete ? "" : " found"}${missed ? ", missed" : ""}`], total, "strong tier-0");
     }
     const lines = same(cascadeEnd, survey.cascadeResult, 1e-5)
       ? ["the cascade", "ends here"]
       : ["end of its", "first round"];
     // The words must not run into the slope before τ = 1.
     const fits = LETTER * em * lines.join(" ").length < right - frame.x(0.97);
-    if (!fits || reached === levels[0] || !above(lines.join(" "), cascadeEnd, "strong cascade-words"))
-      below(fits ? [lines.join(" ")] : lines, cascadeEnd, "strong cascade-words");
+    const words = fits ? [lines.join(" ")] : lines;
+    if (!above(words, cascadeEnd, "strong cascade-words")) below(words, cascadeEnd, "strong cascade-words");
   }
 
   private addStory(): void {
     const { frame, landscape } = this;
     const { em, box } = frame;
-    const { kind, source, crossing } = storyOf(landscape);
+    const { kind, source, tau = source?.from ?? 0, crossing } = storyOf(landscape);
     if (!source) return;
-    const [x, y] = [frame.x(source.from), frame.y(source.curve.ys[0])];
+    const [x, y] = [frame.x(tau), frame.y(heightAt(source.curve, tau))];
     if (y < box.top) return;
-    const text = {
-      apart: "The road to the best set begins here, cut off from the cascade",
-      fork: "The roads part here, and the cascade takes a worse one",
-      worse: "Worse states appear here, cut off from the cascade",
-      lucky: "The roads part here, and the cascade takes a best one",
-      alone: "",
-    }[kind];
+    const [text, tone] = [
+      NOTES[kind],
+      kind === "apart" || kind === "worse" ? tierClass(landscape, source) : "",
+    ];
+    const pointFrom = (fromX: number, fromY: number): void => {
+      const share = Math.max(0, 1 - (0.65 * em) / Math.hypot(x - fromX, y - fromY));
+      this.leader([fromX, fromY], [fromX + share * (x - fromX), fromY + share * (y - fromY)]);
+    };
     // All curves fall to the right, so the corner below and to the left of a beginning is mostly free.
     const left = box.left + 0.4 * em;
-    const lines = wrap(text, clamp((x + 0.5 * em - left) / (LETTER * em), 12, 24));
-    const height = lines.length * LINE * em;
-    const top = Math.min(y + 2.2 * em, box.bottom - height - 0.4 * em);
-    const width = LETTER * em * Math.max(...lines.map(({ length }) => length));
-    const right = Math.max(left + width, x - (top < y + em ? 1.6 : 0.2) * em);
-    if (
-      this.write(
-        lines,
-        right,
-        top,
-        "end",
-        `note ${kind === "fork" || kind === "lucky" ? "" : tierClass(landscape, source)}`,
-      )
-    ) {
-      const from: [number, number] =
-        top < y + em
-          ? [right + 0.3 * em, clamp(y, top, top + height)]
-          : [Math.min(x, right) - 1.2 * em, top - 0.1 * em];
-      const share = Math.max(0, 1 - (0.65 * em) / Math.hypot(x - from[0], y - from[1]));
-      this.leader(from, [from[0] + share * (x - from[0]), from[1] + share * (y - from[1])]);
+    const lines = wrap(text, clamp((x - 0.5 * em - left) / (LETTER * em), 12, 24));
+    const [width, height] = [
+      LETTER * em * Math.max(...lines.map(({ length }) => length)),
+      lines.length * LINE * em,
+    ];
+    const top = Math.min(y + 2.2 * em, box.bottom - height - 0.3 * em);
+    const isBelow = top > y + 0.9 * em;
+    const right = Math.max(left + width, x - (isBelow ? 0.2 : 1.6) * em);
+    if (isBelow || right < x - 0.7 * em) {
+      if (this.write(lines, right, top, "end", `note ${tone}`)) {
+        if (isBelow) pointFrom(Math.min(x, right) - 1.2 * em, top - 0.1 * em);
+        else pointFrom(right + 0.2 * em, clamp(y, top, top + height));
+      }
+    } else {
+      const wide = wrap(text, (box.right - x - em) / (LETTER * em));
+      if (this.write(wide, x + em, y - (wide.length * LINE + 1) * em, "start", `note ${tone}`))
+        pointFrom(x + 0.8 * em, y - 1.3 * em);
     }
     if (crossing) this.addCrossing(crossing.tau, crossing.ours, crossing.theirs);
   }
@@ -209,8 +228,8 @@ export class Labels {
     const [x, y] = [frame.x(tau), frame.y(heightAt(landscape.survey.cascade, tau))];
     const left = x + 1.6 * em;
     const lines = wrap(
-      "No way across: the totals are equal, but other species are alive",
-      (box.width - left) / (LETTER * em) > 40 ? 36 : (box.width - left) / (LETTER * em),
+      "No way across: equal totals, but different species",
+      (box.width - left) / (LETTER * em) > 40 ? 30 : (box.width - left) / (LETTER * em),
     );
     const bottom = Math.min(y, frame.y(landscape.levels[0].total)) - 2 * em;
     const textHeight = lines.length * LINE * em;
@@ -259,7 +278,7 @@ export class Labels {
     const floor = frame.y(landscape.cascadeEnd);
     const short = box.right - box.left < 24 * em;
     const lines = short ? ["the cascade"] : ["the cascade:", "τ rises slowly"];
-    for (const share of [0.08, 0.62, 0.75, 0.4]) {
+    for (const share of [0.12, 0.3]) {
       const y = box.top + share * (floor - box.top) + em;
       const at = Array.prototype.findIndex.call(ys, (total: number) => frame.y(total) >= y);
       if (
@@ -282,7 +301,7 @@ export class Labels {
     const shared = landscape.drawn.filter(
       ({ curve, unstable, to }) => curve.count > 1 && unstable === 0 && to < landscape.tauMax,
     );
-    for (const state of shared.slice(0, 12)) {
+    for (const state of shared.length > 12 ? [] : shared) {
       const tau = (state.from + state.to) / 2;
       const y = frame.y(heightAt(state.curve, tau));
       if (frame.x(state.to) - frame.x(state.from) < 3 * frame.em || y < frame.box.top) continue;

@@ -1,13 +1,12 @@
 import { greatest, groups, least } from "d3-array";
 import { formatCompact, formatCount } from "../../ui/format.ts";
-import { heightAt, type Line } from "../plots/line.ts";
+import { heightAt } from "../plots/line.ts";
 import type { SharedCurve, State, Survey, SurveyQuestion } from "./survey.ts";
 
 /** The colour of each tier, from the best down. landscape.css has the same list. */
 export const TIER_COLOURS = ["--survivor", "--odd", "--even", "--outline"] as const;
-/** Totals that differ by less than this share are one. The cascade's come in single precision, between points. */
+/** Totals that differ by less than this share are one. */
 const SAME_TOTAL = 1e-9;
-const NEAR_TOTAL = 1e-3;
 
 /** A branch at one τ. */
 export interface Spot {
@@ -64,7 +63,7 @@ export class Landscape {
   readonly tiers: readonly Tier[];
   /** The first branch of each curve. */
   readonly drawn: readonly State[];
-  private readonly byLiving = new Map<string, State[]>();
+  private readonly byLiving: Map<string, State[]>;
 
   constructor(
     readonly question: SurveyQuestion,
@@ -161,16 +160,6 @@ export class Landscape {
     return this.isTippingPoint(state) && !this.stable.some(meets);
   }
 
-  /** The branches that the cascade follows, until it leaves them because a species that it removed could return. */
-  cascadeBranches(): Set<State> {
-    const road = this.roadFrom(this.stable[0]);
-    const parts = road.findIndex(
-      (state) =>
-        !same(totalAt({ state, tau: state.to }), heightAt(this.survey.cascade, state.to), NEAR_TOTAL),
-    );
-    return new Set(parts < 0 ? road : road.slice(0, parts));
-  }
-
   /** The branches that a slow rise of τ takes from a stable one, in order. */
   roadFrom(state: State): State[] {
     const road: State[] = [];
@@ -186,7 +175,7 @@ export class Landscape {
 
   /** The end of the cascade's first round. Later rounds may add to it. */
   get cascadeEnd(): number {
-    const { ys }: Line = this.survey.cascade;
+    const { ys } = this.survey.cascade;
     return ys[ys.length - 1];
   }
 }

@@ -60,13 +60,17 @@ export async function sampleShares(
   for (let done = 0, round = 0; done < most; round++) {
     const starts = Math.min(Math.max(done, Math.ceil(most / 32)), LARGEST_BATCH, most - done);
     // The same starts at every τ, so that the bands show the effect of τ and not that of chance.
-    const batch = { starts, seed: (question.seed + 7919 * round) % 2 ** 32, follow: !survey.complete };
+    const batch = { starts, seed: (question.seed + 7919 * round) % 2 ** 32 };
     for (const { tau, counts } of tallies.filter(({ exact }) => !exact)) {
       for (const landing of await sampler.run((api) => api.landings(question, { ...batch, tau }), {
         signal,
       })) {
         const state = landscape.find(landing.living, tau);
-        const tier = landscape.tierOf(landing.result ?? (state && landscape.resultOf(state)));
+        // A sample may lack the state, and then the flow shows where it leads.
+        const result =
+          (tau > 1 ? landing.total : state && landscape.resultOf(state)) ??
+          (await sampler.run((api) => api.resultOfRise(question, landing.living, tau), { signal }));
+        const tier = landscape.tierOf(result);
         if (tier !== undefined) counts[tier] += landing.starts;
       }
     }

@@ -9,12 +9,15 @@ import type { Walk } from "./walk.ts";
 export interface Story {
   /**
    * `apart`: the best set's road begins away from the cascade. `fork`: it leaves the cascade's path.
+   * `removed`: a slow rise takes it, but needs a species that the cascade has removed.
    * Where the cascade finds the best, the first worse road begins away from it (`worse`), leaves it (`lucky`), or
    * does neither (`alone`).
    */
-  kind: "apart" | "fork" | "worse" | "lucky" | "alone";
+  kind: "apart" | "removed" | "fork" | "worse" | "lucky" | "alone";
   /** Where the other road begins. */
   source?: State;
+  /** The place on it, if not its start. */
+  tau?: number;
   /** Where it rises above the path of a slow change: the state on each. */
   crossing?: { tau: number; ours: State; theirs: State };
 }
@@ -34,12 +37,14 @@ function crossingOf(landscape: Landscape, source: State): Story["crossing"] {
   const at = (start: State): State | undefined =>
     landscape.roadFrom(start).find(({ to }) => to > high + 0.002);
   const [ours, later] = [at(landscape.stable[0]), at(source)];
-  return ours && later && ours !== later ? { tau: high, ours, theirs: later } : undefined;
+  return ours && later && ours !== later && landscape.survey.met.has(ours)
+    ? { tau: high, ours, theirs: later }
+    : undefined;
 }
 
 function findStory(landscape: Landscape): Story {
   const { levels, stable, survey } = landscape;
-  const met = landscape.cascadeBranches();
+  const { met } = survey;
   const earliest = (states: State[]): State | undefined => least(states, ({ from }) => from);
   const forks = (state: State): boolean =>
     met.has(landscape.next(state, -1) as State) && !landscape.isTippingPoint(state);
@@ -53,6 +58,9 @@ function findStory(landscape: Landscape): Story {
     levels[0].total > survey.cascadeResult &&
     !same(levels[0].total, survey.cascadeResult)
   ) {
+    const last = [...met][met.size - 1];
+    if (landscape.tierOf(landscape.resultOf(stable[0])) === 0)
+      return { kind: "removed", source: last, tau: last.to };
     const fork = earliest(others(true).filter(forks));
     const source = fork ?? earliest(others(true));
     return fork || !source
@@ -87,6 +95,7 @@ export function describeLandscape(landscape: Landscape): string {
   const better = `${ending}, but the ${best} is ${formatTotal(levels[0]?.total ?? 0)}.`;
   const story = {
     apart: `${better} Its branch begins at ${where}, apart from the cascade’s path, so a slow change does not meet it.`,
+    removed: `${better} A slow change finds it, because there a lost species can return. The cascade removes them for good.`,
     fork: `${better} Its branch leaves the cascade’s path at ${where}.`,
     worse: `${ending}, which is the ${best}. Worse states appear from ${where} on, apart from its path.`,
     lucky: `${ending}, which is the ${best}. A worse branch leaves its path at ${where}.`,
@@ -121,6 +130,8 @@ export function describeWalk(landscape: Landscape, { state, tau, tipped, stuck, 
       ? "Back at a τ where it has been, it stays on the other branch. This memory is called hysteresis."
       : `It tipped over at τ = ${formatTau(tipped.tau)}. Lowering τ assumes a trace of immigration, so that lost species can return.`;
   }
+  if (legs.length === 0 && !landscape.survey.met.has(state))
+    return "It has left the cascade’s path, because here lost species can return.";
   let below: State | undefined = legs.length > 0 && state.unstable === 0 ? state : undefined;
   while (below && !landscape.isTippingPoint(below)) below = landscape.next(below, -1);
   return below ? "Lower τ until it tips over, and then raise τ again." : "";

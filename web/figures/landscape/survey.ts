@@ -48,6 +48,8 @@ export interface Survey {
   cascade: Line;
   cascadeResult: number;
   cascadeSet: Uint32Array;
+  /** The branches that the cascade follows. */
+  met: Set<State>;
 }
 
 function weigh({ weights }: Graph, set: Uint32Array): number {
@@ -69,22 +71,32 @@ function cascadeTotal({ weights, tauMax }: SurveyQuestion, { rounds, events }: C
   return { xs, ys: xs.map(totalAt) };
 }
 
-/** At a pitchfork, a slow rise takes the side that the cascade took. */
-function sideWithCascade(states: State[], { rounds, events }: Continuation): void {
-  const stable = states.filter(({ unstable }) => unstable === 0);
-  const alive = new Set(rounds[0].vertices);
-  const find = (tau: number): number =>
-    stable.findIndex(
-      ({ from, to, living }) =>
-        from < tau && tau < to && living.length === alive.size && living.every((v) => alive.has(v)),
+/**
+ * The branches that the cascade follows. It leaves them where a species that it has removed could return. At a
+ * pitchfork, a slow rise is made to take the side that the cascade took.
+ */
+function followCascade(states: State[], { rounds, events }: Continuation): State[] {
+  const deaths = new Map<number, number>();
+  for (const { round, tau, vertices } of events)
+    if (round === 1) for (const vertex of vertices) deaths.set(vertex, tau);
+  const placeAt = (tau: number): number => {
+    const alive = rounds[0].vertices.filter((vertex) => tau < (deaths.get(vertex) ?? Infinity));
+    return states.findIndex(
+      ({ from, to, living, unstable }) =>
+        unstable === 0 &&
+        from < tau &&
+        tau < to &&
+        living.length === alive.length &&
+        living.every((v, i) => v === alive[i]),
     );
-  const first = events.filter(({ round }) => round === 1);
-  for (const { tau } of first) {
-    const before = stable[find(tau - JUST_AFTER)];
-    for (const event of first)
-      if (event.tau < tau + JUST_AFTER) for (const vertex of event.vertices) alive.delete(vertex);
-    const after = find(tau + JUST_AFTER);
-    if (before && after >= 0 && Math.abs(before.to - tau) < JUST_AFTER) before.above = after;
+  };
+  const met = [states[0]];
+  for (;;) {
+    const last = met[met.length - 1];
+    const next = placeAt(last.to * (1 + JUST_AFTER));
+    if (next < 0) return met;
+    last.above = next;
+    met.push(states[next]);
   }
 }
 
@@ -108,7 +120,6 @@ export async function survey(question: SurveyQuestion, { onProgress }: Supervisi
     if (++curve.count <= MOST_SADDLES_OF_A_CURVE || unstable === 0)
       states.push({ living: indices, from, to, unstable, above, below, curve });
   }
-  sideWithCascade(states, cascade);
   return {
     complete: found.complete,
     tauMax,
@@ -118,19 +129,12 @@ export async function survey(question: SurveyQuestion, { onProgress }: Supervisi
     cascade: cascadeTotal(question, cascade),
     cascadeResult: weigh(graph, cascade.set),
     cascadeSet: cascade.set,
+    met: new Set(followCascade(states, cascade)),
   };
 }
 
-/** A stable state that some random starts have reached. */
-export interface Landing {
-  living: Uint32Array;
-  starts: number;
-  /** The size or weight of the set that it leads to, where that was asked for or needs no work. */
-  result?: number;
-}
-
 /** The size or weight of the set in which the flow ends when τ rises slowly from a state. */
-async function resultOfRise(
+export async function resultOfRise(
   question: SurveyQuestion,
   living: Uint32Array,
   tau: number,
@@ -148,18 +152,16 @@ async function resultOfRise(
   return undefined;
 }
 
-/** With `follow`, each state is followed to its set. A complete survey knows those already. */
+/** The stable states that some random starts reach, and how many reach each. */
 export async function landings(
   question: SurveyQuestion,
-  batch: { tau: number; starts: number; seed: number; follow: boolean },
-): Promise<Landing[]> {
-  const { tau, starts, seed, follow } = batch;
+  batch: { tau: number; starts: number; seed: number },
+): Promise<{ living: Uint32Array; total: number; starts: number }[]> {
   const { include, exclude } = question;
-  const { states } = await basins(bare(question), { tau, starts, seed, include, exclude });
-  const found: Landing[] = [];
-  for (const { indices, share, total } of states) {
-    const result = tau > 1 ? total : follow ? await resultOfRise(question, indices, tau) : undefined;
-    found.push({ living: indices, starts: Math.round(share * starts), result });
-  }
-  return found;
+  const { states } = await basins(bare(question), { ...batch, include, exclude });
+  return states.map(({ indices, total, share }) => ({
+    living: indices,
+    total,
+    starts: Math.round(share * batch.starts),
+  }));
 }

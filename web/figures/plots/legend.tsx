@@ -10,6 +10,7 @@ const MARKS = {
   stable: () => <circle class="equilibrium stable" r={4.5} />,
   unstable: () => <circle class="equilibrium" r={4.5} />,
   nullcline: () => <path class="nullcline" d="M-8 0H8" />,
+  contour: () => <path class="contour" d="M-8 4Q0-6 8 4" />,
   reference: () => <path class="reference" d="M-5 0H5" />,
 };
 
@@ -37,6 +38,7 @@ export const PHASE_LEGEND: readonly LegendEntry[] = [
   ["stable", "stable"],
   ["unstable", "unstable"],
   ["nullcline", "one stands still (nullcline)"],
+  ["contour", "equal energy"],
 ];
 
 function drawing(kind: SwatchKind): VNode {
@@ -44,7 +46,9 @@ function drawing(kind: SwatchKind): VNode {
   if (kind in MARKS) return MARKS[kind as keyof typeof MARKS]();
   return (
     <g class={`vertex ${kind}`}>
-      {["survivor", "conflict", "even", "odd"].includes(kind) && <circle class="level" r={6} />}
+      {["survivor", "conflict", "even", "odd", "rising", "falling"].includes(kind) && (
+        <circle class="level" r={6} />
+      )}
       {kind === "undecided" && <path class="level" d="M-6 0A6 6 0 0 0 6 0Z" />}
       <circle class="ring" r={6} />
     </g>

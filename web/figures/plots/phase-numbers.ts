@@ -1,8 +1,10 @@
-import type { PhasePlane } from "../../../wasm/src/engine/index.ts";
+import type { EnergyContour, PhasePlane } from "../../../wasm/src/engine/index.ts";
 import type { Line } from "./line.ts";
 import { type NumberSeries, toSevenDigits } from "./numbers.ts";
 
 const COLOURS = { first: "--even", second: "--odd", both: "--undecided" };
+
+export type ContouredPlane = PhasePlane & { contours?: readonly EnergyContour[] };
 
 export function winnerAt({ x, y }: { x: number; y: number }): "first" | "second" | "both" {
   if (y === 0) return "first";
@@ -17,7 +19,7 @@ function unzipped(flat: Float64Array, stride: number = 2, offset: number = 0): L
 
 /** All that the phase plane shows, from the back to the front. */
 export function phaseSeries(
-  plane: PhasePlane | undefined,
+  plane: ContouredPlane | undefined,
   orbit: Line,
   names: readonly string[],
 ): NumberSeries[] {
@@ -61,9 +63,19 @@ export function phaseSeries(
       legend: stability === "stable" ? "stable" : "not stable",
     }),
   );
+  const contours = (plane.contours ?? []).map(
+    ({ energy, line }, i): NumberSeries => ({
+      keys: { part: "contour", name: `${i + 1}: E = ${Number(energy.toPrecision(6))}` },
+      ...unzipped(line),
+      shape: "line",
+      colour: "--rule",
+      legend: "equal energy",
+    }),
+  );
   const field = { ...unzipped(plane.field, 4), vectors: unzipped(plane.field, 4, 2) };
   return [
     ...basins,
+    ...contours,
     { keys: { part: "velocity" }, ...field, shape: "arrows", colour: "--outline" },
     ...nullclines,
     path,

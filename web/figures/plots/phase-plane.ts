@@ -1,4 +1,3 @@
-import type { PhasePlane } from "../../../wasm/src/engine/index.ts";
 import { h, pointIn, s, setAttributes, setChildren } from "../../ui/dom.ts";
 import type { FigureOptions } from "../../ui/figure.ts";
 import { shortened } from "../../ui/format.ts";
@@ -8,7 +7,7 @@ import type { Point } from "../graph/geometry.ts";
 import { ARROWS } from "../graph/navigation.ts";
 import { PlotFrame } from "./frame.ts";
 import { type Line, PathPen } from "./line.ts";
-import { phaseSeries, winnerAt } from "./phase-numbers.ts";
+import { type ContouredPlane, phaseSeries, winnerAt } from "./phase-numbers.ts";
 import "./phase-plane.css";
 
 const KEY_STEP = 0.02;
@@ -26,7 +25,7 @@ export class PhasePlanePlot {
   private readonly origin = s("circle", { class: "start" });
   private readonly head = s("circle", { class: "dot" });
   private readonly handle = h("div", { class: "start-handle", role: "application", tabindex: 0 });
-  private plane?: PhasePlane;
+  private plane?: ContouredPlane;
   private path: Line = { xs: [], ys: [] };
   private names = ["", ""];
   private start: Point = [0.5, 0.5];
@@ -58,7 +57,7 @@ export class PhasePlanePlot {
     this.frame.redraw();
   }
 
-  setPlane(plane: PhasePlane): void {
+  setPlane(plane: ContouredPlane): void {
     if (plane === this.plane) return;
     this.plane = plane;
     this.frame.redraw();
@@ -134,7 +133,7 @@ export class PhasePlanePlot {
   private draw(): void {
     if (!this.plane) return;
     const { x, y, em } = this.frame;
-    const { basins, nullclines, equilibria, field } = this.plane;
+    const { basins, nullclines, equilibria, field, contours = [] } = this.plane;
     const outline = (flat: Float64Array): string =>
       this.through(flat.length / 2, (i) => [flat[2 * i], flat[2 * i + 1]]);
     // Weights bend the border between the basins, and only the corners are then sure to be on their own side.
@@ -153,6 +152,7 @@ export class PhasePlanePlot {
       ...basins.map((basin) =>
         s("path", { class: `basin ${winnerAt(equilibria[basin.equilibrium])}`, d: outline(basin.outline) }),
       ),
+      s("path", { class: "contour", d: contours.map(({ line }) => outline(line)).join("") }),
       s("path", { class: "arrows", d: this.arrows(field) }),
       ...nullclines.map((line, i) =>
         s("path", { class: `nullcline ${i ? "second" : "first"}`, d: outline(line) }),

@@ -2,6 +2,7 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { DEFAULT_SEED } from "../../../../wasm/src/model/index.ts";
+import { BRINK_LEGEND, paintBrink } from "../../../figures/cascade/brink.ts";
 import { Cascade, type Cursor, computeCascade } from "../../../figures/cascade/cascade.ts";
 import { narrate } from "../../../figures/cascade/narration.ts";
 import { CascadePlayer } from "../../../figures/cascade/player.ts";
@@ -99,14 +100,20 @@ export const cascadeFigure = block(
     );
     useLayoutEffect(() => () => player.pause(), [live.inView]);
 
-    const story = cascade && narrate(cascade, cursor);
+    const story = cascade && narrate(cascade, cursor, true);
+    const brink = cascade && paintBrink(cascade, cursor);
     const graph = (
-      <GraphPanel specimen={shown?.specimen} paint={cascade?.paintAt(cursor)} lit={lit} onPick={light(lit)} />
+      <GraphPanel
+        specimen={shown?.specimen}
+        paint={brink ?? cascade?.paintAt(cursor)}
+        lit={lit}
+        onPick={light(lit)}
+      />
     );
     return (
       <Exhibit
         kind={beside.kind}
-        legend={beside.legend}
+        legend={brink ? BRINK_LEGEND : beside.legend}
         look={subject.look}
         {...{ live, caption }}
         comparison={beside.comparison && (shown ? beside.comparison(shown) : "")}

@@ -24,9 +24,9 @@ export async function shareOfBest(
   starts: number,
   signal: AbortSignal,
 ): Promise<number> {
-  const batch = { tau, starts, seed: 1, follow: false };
+  const batch = { tau, starts, seed: 1 };
   const landings = await sampler.run((api) => api.landings(landscape.question, batch), { signal });
-  const best = landings.filter(({ result }) => result === landscape.levels[0].total);
+  const best = landings.filter(({ total }) => total === landscape.levels[0].total);
   return best.reduce((count, landing) => count + landing.starts, 0) / starts;
 }
 

@@ -2,6 +2,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { VNode } from "preact";
 import { DEFAULT_TAU } from "../../../../wasm/src/model/index.ts";
 import { Inquiry } from "../../../engine/inquiry.ts";
+import { BRINK_LEGEND, paintBrink } from "../../../figures/cascade/brink.ts";
 import { Cascade, type Cursor, compareCursors } from "../../../figures/cascade/cascade.ts";
 import { type CascadeQuestion, type Followed, followCascade } from "../../../figures/cascade/follow.ts";
 import { narrate } from "../../../figures/cascade/narration.ts";
@@ -72,6 +73,11 @@ export class ContinuationPanel implements Panel {
     const [cascade, { round, tau }] = [this.cascade.value, this.cursor.value];
     return cascade && tau >= cascade.tauMax ? cascade.continuation.rounds[round]?.vertices : undefined;
   });
+  /** It would give away who dies next. */
+  private readonly brink = computed(() => {
+    const cascade = this.space.modes.talk.withheld.value ? undefined : this.cascade.value;
+    return cascade && paintBrink(cascade, this.cursor.value);
+  });
   private readonly painted = computed((): Paint | undefined => {
     const paint = this.cascade.value?.paintAt(this.cursor.value);
     if (!paint || !this.waiting.value) return paint;
@@ -111,13 +117,13 @@ export class ContinuationPanel implements Panel {
     );
     watch(modes.talk.asking, () => this.player.pause());
     watch(
-      steady(() => this.cascade.value && narrate(this.cascade.value, this.cursor.value)),
+      steady(() => this.cascade.value && narrate(this.cascade.value, this.cursor.value, !!this.brink.value)),
       (said) => said && announce(`${said.when}: ${said.what}`, "event"),
     );
   }
 
   get paint(): Paint | undefined {
-    return this.shading.value?.paint ?? this.painted.value;
+    return this.shading.value?.paint ?? this.brink.value ?? this.painted.value;
   }
 
   get hint(): string | undefined {
@@ -126,7 +132,11 @@ export class ContinuationPanel implements Panel {
 
   get legend(): readonly LegendEntry[] | undefined {
     if (this.question.value.overlap) return OVERLAP_LEGEND;
-    return this.shading.value?.legend ?? (this.waiting.value && BETWEEN_ROUNDS);
+    return (
+      this.shading.value?.legend ??
+      (this.brink.value && BRINK_LEGEND) ??
+      (this.waiting.value && BETWEEN_ROUNDS)
+    );
   }
 
   get finding(): Finding | undefined {
@@ -175,7 +185,7 @@ export class ContinuationPanel implements Panel {
     const moment = this.moment.value;
     // Walks add up to the populations only where all edges compete alike.
     const hasKatz = selected !== undefined && !overlap && isDrawable(graph) && presentation.chrome === "full";
-    const said = moment && narrate(moment.cascade, moment.cursor);
+    const said = moment && narrate(moment.cascade, moment.cursor, !moment.withheld);
     const setback = inquiry.setback.value;
     return (
       <div class="continuation" aria-busy={inquiry.busy || undefined}>

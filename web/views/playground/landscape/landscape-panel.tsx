@@ -152,21 +152,22 @@ export class LandscapePanel implements Panel {
           >
             Details
           </FoldButton>
-          <Button
-            class="fold"
-            aria-pressed={explorer.saddles}
-            disabled={!landscape?.survey.saddleCount}
-            onClick={() => this.change({ saddles: !explorer.saddles })}
-          >
-            Saddles
-          </Button>
+          {!!landscape?.survey.saddleCount && (
+            <Button
+              class="fold"
+              aria-pressed={explorer.saddles}
+              onClick={() => this.change({ saddles: !explorer.saddles })}
+            >
+              Saddles
+            </Button>
+          )}
           {walk && twins.length > 1 && (
             <Button
               class="fold"
               title="Several states have this total. Show the next one."
               onClick={() => explorer.cycle(1)}
             >
-              Next of {formatCount(Math.max(twins.length, walk.state.curve.count))}
+              Another of {formatCount(Math.max(twins.length, walk.state.curve.count))}
             </Button>
           )}
           {this.space.modes.offers("tabs") && (
