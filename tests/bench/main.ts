@@ -4,6 +4,7 @@ import { StepFailed } from "../../scripts/shell.ts";
 import { extensions, overlapRatios, stopping, weightRatios } from "./beyond.ts";
 import { cliques } from "./cliques.ts";
 import { dynamics, growth, limits, reading, shapes } from "./engine.ts";
+import { landscape } from "./landscape.ts";
 import { table } from "./measure.ts";
 import { dimacs, kamis, proofs, python } from "./peers.ts";
 import { againstPeers, nearlyEqual, type Selection } from "./peers-hard.ts";
@@ -43,6 +44,7 @@ export async function bench(words: string[]): Promise<void> {
     extensions,
     "overlap-ratios": overlapRatios,
     "weight-ratios": weightRatios,
+    landscape,
     stopping,
     limits,
     growth,

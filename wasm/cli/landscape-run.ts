@@ -48,7 +48,7 @@ export async function runLandscape<Result extends Branches | Basins>(
 ): Promise<void> {
   const seed = given.number("seed");
   const timeLimit = given.number("time-limit");
-  const { graph, scene, warnings } = await readInput(given);
+  const { graph, scene, warnings, reading, assumed } = await readInput(given);
   const { ignored, ...choices } = choicesOf(given, graph, scene, "independent-set");
   const options = { ...task.options, ...choices, seed: seed ?? scene?.seed, timeLimit };
   const job = { name: task.name, options, graph: copyGraph(graph, ["positions"]) } as Job;
@@ -56,13 +56,21 @@ export async function runLandscape<Result extends Branches | Basins>(
   warn([...ignored, ...result.warnings]);
   const size = { vertices: graph.vertexCount, edges: edgeCount(graph) };
   if (given.has("json")) {
-    const report = { ...size, ...result, warnings: [...warnings, ...ignored, ...result.warnings] };
+    const report = {
+      ...size,
+      reading,
+      assumed,
+      ...result,
+      warnings: [...warnings, ...ignored, ...result.warnings],
+    };
     const plain = (key: string, value: unknown): unknown =>
       key === "indices" ? undefined : value instanceof Float64Array ? Array.from(value) : value;
     console.log(JSON.stringify(report, plain));
   } else {
     const heading = `graph: ${countedVertices(size.vertices)}, ${counted(size.edges, "edge")}`;
-    console.log([heading, ...describe(result)].join("\n"));
+    console.log(
+      [...(reading ? [`reading: ${printable(reading)}`] : []), heading, ...describe(result)].join("\n"),
+    );
   }
 }
 

@@ -8,9 +8,9 @@ import { expect, PHONE, test } from "../support/test.ts";
 const FIVE = ["4", "5", "6", "7", "8"];
 const sides = () => generate("complete-bipartite", { n: 3, m: 5 });
 
-async function open(page: Page, graph: Scene["graph"], changes: Partial<Scene> = {}, query = "") {
+async function open(page: Page, graph: Scene["graph"], changes: Partial<Scene> = {}) {
   await page.goto("about:blank");
-  await page.goto(makeLink({ ...defaultScene(graph), panel: "landscape", ...changes }, `./${query}`));
+  await page.goto(makeLink({ ...defaultScene(graph), panel: "landscape", ...changes }, "./"));
 }
 
 test("the trap: loaded on demand, told in words, pointed at, chosen, saved and edited", async ({
@@ -65,12 +65,7 @@ test("hysteresis by keyboard draws a loop that a link keeps", async ({ page, pla
   await expect(playground.sentence).toContainText("hysteresis");
   const trail = playground.figure("landscape").locator(".trail");
   await expect(trail).toHaveAttribute("d", /^M/);
-  await open(
-    page,
-    await sides(),
-    { landscape: { living: [0, 1, 2], turns: [1.5, 0.33], tau: 1.2 } },
-    "?embed",
-  );
+  await open(page, await sides(), { landscape: { living: [0, 1, 2], turns: [1.5, 0.33], tau: 1.2 } });
   await expect(trail).toHaveAttribute("d", /^M/);
   await playground.expectNames("survivor", FIVE);
 });
@@ -80,7 +75,8 @@ test("a talk's handout has the picture", async ({ page, playground }) => {
   await page.goto("about:blank");
   await page.goto(makeLink(makeTalk("Valleys", [{ caption: "Two valleys", situation }]), "./"));
   await expect(playground.figure("landscape")).toContainText("Worse states");
-  await playground.button("Handout").click();
+  await playground.button("Talk menu").click();
+  await page.getByRole("menuitem", { name: "Handout" }).click();
   await expect(page.locator(".handout .branch-plot")).toContainText("size 5");
   await expect(page.locator(".handout .basin-plot")).toContainText("500 starts");
 });

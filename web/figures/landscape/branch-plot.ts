@@ -60,7 +60,7 @@ function rangeOf({ landscape, saddles, deep }: BranchPicture): [number, number] 
   const span = Math.max(high - lowest, 0.25 * high) || 1;
   const low = clamp(
     min(drawn, last) ?? lowest,
-    deep ? 0 : lowest - (saddles ? 0.4 : 0.08) * span,
+    deep || (saddles && drawn.length < 8) ? 0 : lowest - (saddles ? 0.4 : 0.08) * span,
     lowest - 0.08 * span,
   );
   const top =
