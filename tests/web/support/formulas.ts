@@ -70,6 +70,14 @@ export async function expectSignsDrawn(browser: Browser, holder: string): Promis
       null,
     );
     expect(String(fonts)).toContain("Coexist Maths");
+    // The tall bracket may make the caption fold.
+    await browser.run(
+      () =>
+        [...document.querySelectorAll("button")]
+          .find((button) => button.textContent.includes("Show the whole caption"))
+          ?.click(),
+      null,
+    );
     const png = (await browser.screenshot()).toString("base64");
     const [blank, root, over, under, cancel, bracket] = (await browser.run(inkOf, [png, holder])) as Awaited<
       ReturnType<typeof inkOf>
