@@ -102,7 +102,14 @@ describe("times and dates", () => {
     ],
     [
       "2031-03-06T13:05:00Z",
-      ["2031-03-06 13:05", "2031-03-06T14:05:00+01:00", "20310306T130500Z", "Mar 6 2031 at 1:05 PM"],
+      [
+        "2031-03-06 13:05",
+        "2031-03-06T13:05:00",
+        "2031-3-6 13:05",
+        "2031-03-06T14:05:00+01:00",
+        "20310306T130500Z",
+        "Mar 6 2031 at 1:05 PM",
+      ],
     ],
     ["2031-03-16T09:00:00Z", ["16.03.2031 9.00", "3/16/31 9am", "16/3/2031, 9h"]],
     ["1970-01-01T21:30:00Z", ["21:30", "9:30 p.m.", "21h30", "9.30pm", "21:30:00", "Mon 21:30"]],
@@ -112,12 +119,23 @@ describe("times and dates", () => {
     expect(forms.map((form) => parseMoment(form)?.value)).toEqual(forms.map(() => Date.parse(iso) / 1000));
   });
 
-  it.each(["2031-02-30", "31/31/2031", "13pm", "9:75", "9-12", "May", "1.2.3", "3 mice"])(
+  it.each(["2031-02-29", "2031-13-01", "31/31/2031", "13pm", "9:75", "9-12", "May", "1.2.3", "3 mice"])(
     "%j is none",
     (text) => {
       expect(parseMoment(text)).toBeUndefined();
     },
   );
+
+  it("counts the days as the calendar does", () =>
+    fc.assert(
+      fc.property(
+        fc.date({ min: new Date("1600-01-01"), max: new Date("2400-01-01"), noInvalidDate: true }),
+        (date) => {
+          expect(parseMoment(date.toISOString().slice(0, 19)).value).toBe(Math.floor(date / 1000));
+        },
+      ),
+      { ...SETTINGS, numRuns: 500 },
+    ));
 
   const doubtful = "start,end\n1/2/2031,1/4/2031\n2/1/2031,3/1/2031\n";
   it("asks whether the day or the month comes first, unless some row shows it", async () => {
@@ -164,6 +182,7 @@ describe("items", () => {
   it.each([
     [TALKS, { ...SPAN, skipIncomplete: true }, "1~2|1~4|2~4", /whatever their "day"/, /left out/],
     ["who,what\na,NA\nb,NA\nc,x\nd,x\n", { same: "what" }, "3~4|1|2", /"NA" as an empty cell/],
+    ["who,what\na,7\nb,7.0\n", { same: "what" }, "1|2", /look alike/],
     ["who,what\na,Ann\nb,ann\n", { same: "what" }, "1|2", /look alike/],
     ['WKT,n\n"POINT (0 60)",a\n"POINT (1 60)",b\n', { latLon: ["WKT"], within: 56, name: "n" }, "a~b"],
     ["x,y\n0,60\n0,61\n", { latLon: "x,y", within: 1 }, "1|2", /swapped/],

@@ -41,6 +41,10 @@ const SLASH = 47;
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
 /** Any space within a line, with the no-break and zero-width ones that pasting leaves behind. */
 function isBlank(code: number): boolean {
   if (code <= 32) return code !== LF && code !== CR;
@@ -114,8 +118,7 @@ export class Rows {
   }
 
   startsWithDigit(field: number): boolean {
-    const code = this.isEmpty(field) ? 0 : this.text.charCodeAt(this.starts[field]);
-    return code >= 48 && code <= 57;
+    return !this.isEmpty(field) && isDigit(this.text.charCodeAt(this.starts[field]));
   }
 
   /** Whether the field's text is exactly the characters between its offsets. */
@@ -260,6 +263,8 @@ export class Rows {
     for (let i = from, start = from; i < text.length; i++) {
       const code = text.charCodeAt(i);
       if (code > CLOSING && code < 0xa0 && code !== separator && code !== quote && code !== SLASH) continue;
+      // The space between a date and its time needs no care.
+      if (code === SPACE && separator >= 0 && i > start && isDigit(text.charCodeAt(i + 1))) continue;
       const last = code === LF || code === CR;
       if (i === start || !(last || (separator < 0 ? code <= SPACE : code === separator))) break;
       this.push(start, i);

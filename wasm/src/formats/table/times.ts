@@ -21,6 +21,7 @@ const MONTHS = "january february march april may june july august september octo
 );
 const WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday".split(" ");
 const WEEKDAY = /^((?:mon|tue|wed|thu|fri|sat|sun)[a-z]*)\.?(?:[\s,]+|$)/;
+const PLAIN_ISO = /^\d{4}-\d\d-\d\d(?:[ T]\d\d(?::[0-5]\d){1,2})?$/;
 const YEAR_FIRST = /^(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?(?!\d)|(\d\d)(\d\d)(?=t))/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d:])/;
 const DAY_FIRST =
@@ -62,12 +63,25 @@ function dateAtStart(text: string, dates?: DateOrder): DateParts | undefined {
   return month > 0 ? { length: found[0].length, year: found[3], month, day: Number(day) } : undefined;
 }
 
-/** NaN for a day that does not exist. Without a year it is one that has a 29 February. */
-function midnightOf({ year = "2000", month, day }: DateParts): number {
-  const century = year.length > 2 ? 0 : Number(year) < 69 ? 2000 : 1900;
-  const start = Date.UTC(century + Number(year), month - 1, day);
-  const exists = month >= 1 && month <= 12 && day >= 1 && (day <= 28 || new Date(start).getUTCDate() === day);
-  return exists ? start / 1000 : Number.NaN;
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+
+/** NaN for a day that does not exist. `Date.UTC` would take as long as all the rest of reading a row. */
+function midnightOf(year: number, month: number, day: number): number {
+  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 1 : 0;
+  const inYear = DAYS_BEFORE_MONTH[month - 1] + (month > 2 ? leap : 0) + day - 1;
+  if (!(day >= 1 && inYear < DAYS_BEFORE_MONTH[month] + (month > 1 ? leap : 0))) return Number.NaN;
+  const leaps =
+    Math.floor((year - 1) / 4) - Math.floor((year - 1) / 100) + Math.floor((year - 1) / 400) - 477;
+  return DAY * (365 * (year - 1970) + leaps + inYear);
+}
+
+/** Without a year it is one that has a 29 February. */
+function fullYear(year = "2000"): number {
+  return Number(year) + (year.length > 2 ? 0 : Number(year) < 69 ? 2000 : 1900);
+}
+
+function twoDigits(text: string, at: number): number {
+  return at < text.length ? 10 * (text.charCodeAt(at) - 48) + text.charCodeAt(at + 1) - 48 : 0;
 }
 
 /** Timetables write 25:30 for a time after midnight. */
@@ -84,9 +98,22 @@ function clockOf(text: string): { seconds: number; zoned: boolean } | undefined 
   };
 }
 
+/** The form that programs write, and so that of long tables. It is read without making a string. */
+function plainIso(cell: string): Moment | undefined {
+  if (!PLAIN_ISO.test(cell)) return undefined;
+  const midnight = midnightOf(
+    100 * twoDigits(cell, 0) + twoDigits(cell, 2),
+    twoDigits(cell, 5),
+    twoDigits(cell, 8),
+  );
+  const value = midnight + 3600 * twoDigits(cell, 11) + 60 * twoDigits(cell, 14) + twoDigits(cell, 17);
+  return Number.isNaN(value) ? undefined : { value, scale: "date", zoned: false, yearless: false };
+}
+
 /** A time of day, or a date or a day of the week with or without one. Nothing for other text. */
 export function parseMoment(cell: string, dates?: DateOrder): Moment | undefined {
-  if (cell.length > 60) return undefined;
+  const plain = plainIso(cell);
+  if (plain || cell.length > 60) return plain;
   let text = cell.toLowerCase();
   const named = WEEKDAY.exec(text);
   const weekday = named ? indexIn(WEEKDAYS, named[1]) : -1;
@@ -97,7 +124,9 @@ export function parseMoment(cell: string, dates?: DateOrder): Moment | undefined
   // Alone, "9" is a number and "9-12" is no hour in a time zone.
   if (!hasDay && !/[:hmn]/.test(text)) return undefined;
   const clock = text === "" ? { seconds: 0, zoned: false } : clockOf(text);
-  const value = (date ? midnightOf(date) : DAY * Math.max(weekday, 0)) + (clock?.seconds ?? Number.NaN);
+  const value =
+    (date ? midnightOf(fullYear(date.year), date.month, date.day) : DAY * Math.max(weekday, 0)) +
+    (clock?.seconds ?? Number.NaN);
   if (Number.isNaN(value)) return undefined;
   const scale = date ? "date" : hasDay ? "weekday" : "time";
   return { value, scale, zoned: clock?.zoned, yearless: date && date.year === undefined, order: date?.order };

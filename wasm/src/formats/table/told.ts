@@ -186,8 +186,16 @@ function cutPairs(table: Table, reading: Pairs, options: ReadOptions): Pairs {
         candidates.slice(0, 3).map((other) => ({ value: columns.name(other) })),
       );
     }
-    if (reading.ends.includes(column))
-      throw columns.question(`${columns.describe(column)} is an end, so it is no value`, "value");
+    if (reading.ends.includes(column)) {
+      const ends = columns
+        .ofKind("name")
+        .slice(0, 2)
+        .map((end) => columns.name(end));
+      const cause = `${columns.describe(column)} is an end, so it is no value`;
+      throw options.ends
+        ? columns.question(cause, "value")
+        : columns.question(`${cause}; say which columns are the ends`, "ends", [{ ends }]);
+    }
     if (!hasCutOff(limits)) throw askForCutOff(table, { ...reading, value: column }, "a value was chosen");
     return { ...limits, column };
   });

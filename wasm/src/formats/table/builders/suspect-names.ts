@@ -19,6 +19,7 @@ const MISSING = new Set([
 ]);
 /** A program wrote any file with more names, and comparing them would slow its reading. */
 const MAX_COMPARED = 20_000;
+const UNSEEN = /\p{Cc}\[[\d;]{0,9}m|<\/?\w{1,9}>|\*\*|[\s\u200b]|\.$|(?<=^\d{1,15})\.0+$/gu;
 
 /** NumPy writes vertex 1 as 1.000e+00, and pandas as 1.0 in a column that has gaps. */
 export function withWholeNumbers(draft: Draft, names: NameTable): NameTable {
@@ -44,15 +45,12 @@ export function warnOfStrayNames(draft: Draft, names: NameTable): void {
 }
 
 export function warnOfLookalikes(draft: Draft, names: NameTable): void {
-  if (names.size > MAX_COMPARED) return;
+  if (names.size > MAX_COMPARED || names.wordCount === 0) return;
   const seen = new Map<string, string>();
   const pairs: string[] = [];
-  for (const name of names.keys) {
-    if (typeof name === "number" || name.length === 1) continue;
-    const folded = name
-      .normalize("NFKC")
-      .toLowerCase()
-      .replace(/[\s\u200b]|\.$/g, "");
+  for (const name of names.keys.map(String)) {
+    // Single letters may differ in their case alone. Markup that was left in a cell is no part of a name.
+    const folded = name.length === 1 ? name : name.normalize("NFKC").toLowerCase().replace(UNSEEN, "");
     const other = seen.get(folded);
     if (other === undefined) seen.set(folded, name);
     else pairs.push(`${quoted(other)} and ${quoted(name)}`);
