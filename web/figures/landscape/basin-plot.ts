@@ -125,6 +125,7 @@ export class BasinPlot {
         box.width - box.right > 8.5 * em ? "competition τ" : "τ →",
       ),
       (sampled || !this.shares) &&
+        box.width > 27 * em &&
         s(
           "text",
           { class: "axis-label", x: box.width - 0.6 * em, y: box.top - 1.2 * em, "text-anchor": "end" },

@@ -1,32 +1,19 @@
-import { least, max, min } from "d3-array";
+import { least } from "d3-array";
 import { pointIn, s, setAttributes, setChildren } from "../../ui/dom.ts";
 import { clamp } from "../../ui/numbers.ts";
-import type { PlacedGraph, Point } from "../graph/geometry.ts";
+import type { Point } from "../graph/geometry.ts";
 import { PlotFrame } from "../plots/frame.ts";
 import { heightAt, pathOf } from "../plots/line.ts";
-import type { FrameNumbers } from "../plots/numbers.ts";
 import { Labels, tierClass } from "./labels.ts";
-import { type Landscape, type Spot, same, TIER_COLOURS, totalAt } from "./landscape.ts";
+import { type Spot, same, totalAt } from "./landscape.ts";
+import { type BranchPicture, branchNumbers, rangeOf, visibleIn } from "./picture.ts";
 import { storyOf } from "./story.ts";
 import type { State } from "./survey.ts";
 import { chevrons, polyline, trailPoints } from "./trail.ts";
-import type { Walk } from "./walk.ts";
 import "./landscape.css";
 
 /** With more stable curves than this, the lines are thin and their beginnings unmarked. */
 const CROWD = 40;
-
-export interface BranchPicture {
-  landscape: Landscape;
-  /** For the thumbnails. */
-  drawing?: PlacedGraph;
-  saddles: boolean;
-  /** The saddles were asked for, so the view reaches down to the lowest. */
-  deep: boolean;
-  walk?: Walk;
-  pointed?: Spot;
-  name(vertex: number): string;
-}
 
 export interface BranchPlotOptions {
   onPoint?(spot: Spot | undefined): void;
@@ -44,31 +31,6 @@ export function roomOf(host: HTMLElement, bottom: number): { right: number; bott
       return clamp(host.clientWidth / Number.parseFloat(getComputedStyle(host).fontSize) / 5.2, 4.8, 7.5);
     },
   };
-}
-
-/** The totals to show. The one state of weak competition comes in from above, where there is nothing else to see. */
-function rangeOf({ landscape, saddles, deep }: BranchPicture): [number, number] {
-  const { stable, drawn, levels, cascadeEnd } = landscape;
-  const last = ({ curve: { ys } }: State): number => ys[ys.length - 1];
-  const start = landscape.survey.cascade.ys[0];
-  const slowPath = new Set(landscape.roadFrom(stable[0]).map(({ curve }) => curve));
-  const high = Math.max(
-    levels[0]?.total ?? 0,
-    max(stable, ({ curve }) => (slowPath.has(curve) ? 0 : curve.ys[0])) ?? 0,
-  );
-  const lowest = Math.min(cascadeEnd, min(stable, last) ?? 0);
-  const span = Math.max(high - lowest, 0.25 * high) || 1;
-  const low = clamp(
-    min(drawn, last) ?? lowest,
-    deep || (saddles && drawn.length < 8) ? 0 : lowest - (saddles ? 0.4 : 0.08) * span,
-    lowest - 0.08 * span,
-  );
-  const top =
-    levels.length > 1
-      ? high + (storyOf(landscape).crossing ? 0.78 : 0.45) * Math.max(span, high - low)
-      : start;
-  const upper = Math.min(top, start + 0.15 * span);
-  return [Math.max(0, low - 0.05 * Math.max(span, upper - low)), upper === low ? upper + span : upper];
 }
 
 /** The total population of every branch against τ, with the cascade's path and the ecosystem on it. */
@@ -94,12 +56,12 @@ export class BranchPlot {
       name: "landscape",
       label: "The landscape: every state of rest against τ",
       x: { label: "competition τ", format: () => "" },
-      y: { label: "total population" },
+      y: { label: "total population", ticks: (count) => this.frame.y.ticks(Math.max(4, count)) },
       // The basins below carry the numbers and the name of the τ axis.
       room: roomOf(host, -3),
       draw: () => this.draw(),
       update: () => this.update(),
-      numbers: () => this.numbers(),
+      numbers: () => branchNumbers(this.picture),
       vectorise: options.vectorise,
     });
     const { element, marks, front } = this.frame;
@@ -130,20 +92,14 @@ export class BranchPlot {
     this.frame.destroy();
   }
 
-  private get visible(): readonly State[] {
-    return (
-      this.picture?.landscape.drawn.filter(({ unstable }) => unstable === 0 || this.picture?.saddles) ?? []
-    );
-  }
-
   private draw(): void {
     if (!this.picture) return;
     const { landscape, drawing } = this.picture;
     const { x, y, em, box } = this.frame;
     const path = (kind: string, states: readonly State[]): SVGPathElement =>
       s("path", { class: kind, d: states.map(({ curve }) => pathOf(curve, x, y)).join("") });
-    const stable = this.visible.filter(({ unstable }) => unstable === 0);
-    const saddles = this.visible.filter(({ unstable }) => unstable > 0);
+    const stable = visibleIn(this.picture).filter(({ unstable }) => unstable === 0);
+    const saddles = visibleIn(this.picture).filter(({ unstable }) => unstable > 0);
     const kinds = [...new Set(stable.map((state) => tierClass(landscape, state)))].sort().reverse();
     const crowded = stable.length > CROWD;
     const { kind: story, source, crossing } = storyOf(landscape);
@@ -163,7 +119,15 @@ export class BranchPlot {
       this.curves,
       path(saddles.length > CROWD ? "saddle many" : "saddle", saddles),
       s("path", { class: "cascade-path", d: polyline(way) }),
-      s("path", { class: "cascade-arrows", d: chevrons(way, 7 * em, 0.7 * em) }),
+      s("path", {
+        class: "cascade-arrows",
+        d: chevrons(
+          way,
+          7 * em,
+          0.7 * em,
+          beginnings.map(({ from, curve }) => [x(from), y(curve.ys[0])]),
+        ),
+      }),
       ...kinds.map((kind) =>
         path(
           `branch ${kind}`,
@@ -176,7 +140,7 @@ export class BranchPlot {
           d: `M${box.right} ${y(landscape.cascadeEnd)}V${y(cascadeResult)}`,
         }),
       path("bridge", bridge),
-      source && path(`branch ${tierClass(landscape, source)}`, bridge),
+      source && bridge.length > 0 && path(`branch ${tierClass(landscape, source)}`, bridge),
       ...beginnings.map((state) =>
         s("circle", {
           class: `beginning ${tierClass(landscape, state)}`,
@@ -197,7 +161,7 @@ export class BranchPlot {
     const entries = [
       ["branch tier-unknown", this.picture?.landscape.survey.complete ? "stable" : "stable (a sample)"],
     ];
-    if (withSaddles) entries.push(["saddle", "saddle"]);
+    if (withSaddles && box.width > 24 * em) entries.push(["saddle", "saddle"]);
     const y = box.top - 1.2 * em;
     const left = box.width - entries.reduce((width, [, words]) => width + 2.8 + 0.55 * words.length, 0) * em;
     return s(
@@ -235,7 +199,7 @@ export class BranchPlot {
     if (target)
       return { state: target.state, tau: walk && walk.tau > target.state.from ? walk.tau : landscape.tauMax };
     const reach = (event.pointerType === "touch" ? 2.2 : 1.2) * em;
-    const candidates = this.visible.flatMap((state) =>
+    const candidates = visibleIn(this.picture).flatMap((state) =>
       [0, -0.3, 0.3, -0.7, 0.7].map((shift) => {
         const tau = clamp(Math.round(1000 * x.invert(px + shift * reach)) / 1000, state.from, state.to);
         const top = y(heightAt(state.curve, tau));
@@ -287,52 +251,5 @@ export class BranchPlot {
     });
     element.addEventListener("pointercancel", end);
     element.addEventListener("pointerleave", () => onPoint?.(undefined));
-  }
-
-  private numbers(): FrameNumbers {
-    const columns = ["tau", "total"] as const;
-    if (!this.picture) return { columns, series: [] };
-    const { landscape, name } = this.picture;
-    const { cascade, complete, omittedSaddles } = landscape.survey;
-    const series = this.visible.map((state, place) => {
-      const { living, unstable, curve } = state;
-      const result = unstable === 0 ? landscape.resultOf(state) : undefined;
-      const tier = landscape.tierOf(result);
-      return {
-        keys: {
-          branch: place + 1,
-          living: Array.from(living, name).join("; "),
-          unstable,
-          count: curve.count,
-          leads_to: result,
-        },
-        xs: curve.xs,
-        ys: curve.ys,
-        shape: unstable > 0 ? ("dashed" as const) : ("line" as const),
-        colour: tier === undefined ? "--outline" : TIER_COLOURS[tier],
-        legend:
-          unstable > 0
-            ? "saddle"
-            : `stable${tier === undefined ? "" : `, leads to ${landscape.tiers[tier].label}`}`,
-      };
-    });
-    return {
-      columns,
-      series: [
-        ...series,
-        {
-          keys: { branch: "cascade" },
-          ...cascade,
-          shape: "line",
-          colour: "--undecided",
-          legend: "the cascade",
-        },
-      ],
-      omission: !complete
-        ? "The branches are a sample."
-        : omittedSaddles > 0 || (!this.picture.saddles && landscape.survey.saddleCount > 0)
-          ? "Saddles that are not drawn are left out. The command coexist branches gives them all."
-          : undefined,
-    };
   }
 }

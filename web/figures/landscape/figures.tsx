@@ -2,7 +2,8 @@ import type { ComponentChildren, VNode } from "preact";
 import { useId, useMemo, useRef } from "preact/hooks";
 import { Figure } from "../figure.tsx";
 import { BasinPlot } from "./basin-plot.ts";
-import { type BranchPicture, BranchPlot, type BranchPlotOptions } from "./branch-plot.ts";
+import { BranchPlot, type BranchPlotOptions } from "./branch-plot.ts";
+import type { BranchPicture } from "./picture.ts";
 import type { Shares } from "./shares.ts";
 import { describeLandscape } from "./story.ts";
 

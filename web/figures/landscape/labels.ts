@@ -95,12 +95,7 @@ export class Labels {
     const { levels, survey } = landscape;
     const width = box.width - box.right - 1.6 * em;
     const nameOf = ({ total }: Level): string => `${landscape.measure} ${formatTotal(total)}`;
-    const countOf = ({ states }: Level): string =>
-      states.length > 1 ? ` ×${formatCount(states.length)}` : "";
-    const tight = levels.some(
-      (level) => 0.62 * em * (nameOf(level) + countOf(level)).length > width + 1.2 * em,
-    );
-    const caption = (tight ? 2.5 : 1.4) * em;
+    const caption = (levels.some(({ states }) => states.length > 1) ? 2.5 : 1.4) * em;
     const [top, bottom] = [box.top - 0.4 * em, box.bottom + 0.2 * em];
     const tallest = (bottom - top) / Math.min(levels.length, 2) - caption - 0.5 * em;
     const height = drawing ? Math.max(0, Math.min(0.68 * width, tallest)) : 0;
@@ -122,28 +117,16 @@ export class Labels {
       const [left, y] = [box.right + 1.3 * em, ys[i]];
       const x = left + width / 2;
       const baseline = y + height / 2 + (drawing ? 1.15 : 0.35) * em;
-      const count = s(
-        "tspan",
-        { class: "count", ...(tight && { x, y: baseline + 1.1 * em }) },
-        tight ? countOf(level).trim() : countOf(level),
-      );
+      const line = (kind: string, row: number, words: string): SVGTextElement =>
+        s("text", { class: kind, x, y: baseline + 1.1 * row * em, "text-anchor": "middle" }, words);
       this.leader([box.right + 0.2 * em, frame.y(level.total)], [left - 0.3 * em, y]);
       this.marks.push(
         s(
           "g",
           { class: `end-state ${tierClass(landscape, state)}` },
           drawing && thumbnail(drawing, state.living, { x, y, width, height }),
-          s(
-            "text",
-            {
-              class: "level-name",
-              x,
-              y: baseline,
-              "text-anchor": "middle",
-            },
-            nameOf(level),
-            count,
-          ),
+          line("level-name", 0, nameOf(level)),
+          level.states.length > 1 && line("note", 1, `${formatCount(level.states.length)} sets`),
         ),
       );
       this.targets.push({
@@ -227,9 +210,10 @@ export class Labels {
     const { em, box } = frame;
     const [x, y] = [frame.x(tau), frame.y(heightAt(landscape.survey.cascade, tau))];
     const left = x + 1.6 * em;
+    const right = this.targets.some((target) => target.top < box.top + 3 * em) ? box.right + em : box.width;
     const lines = wrap(
       "No way across: equal totals, but different species",
-      (box.width - left) / (LETTER * em) > 40 ? 30 : (box.width - left) / (LETTER * em),
+      Math.min(30, (right - left) / (LETTER * em)),
     );
     const bottom = Math.min(y, frame.y(landscape.levels[0].total)) - 2 * em;
     const textHeight = lines.length * LINE * em;

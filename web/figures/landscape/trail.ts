@@ -9,8 +9,13 @@ export function polyline(points: readonly Point[]): string {
   return points.map(([x, y], i) => `${i === 0 ? "M" : "L"}${x.toFixed(1)} ${y.toFixed(1)}`).join("");
 }
 
-/** Path data for open arrowheads along a line, `spacing` apart. */
-export function chevrons(points: readonly Point[], spacing: number, size: number): string {
+/** Path data for open arrowheads along a line, `spacing` apart. None comes near a point to `avoid`. */
+export function chevrons(
+  points: readonly Point[],
+  spacing: number,
+  size: number,
+  avoid: readonly Point[] = [],
+): string {
   let path = "";
   let ahead = spacing / 2;
   for (let i = 1; i < points.length; i++) {
@@ -19,6 +24,7 @@ export function chevrons(points: readonly Point[], spacing: number, size: number
     const [dx, dy] = [(toX - fromX) / length, (toY - fromY) / length];
     for (; ahead < length; ahead += spacing) {
       const [x, y] = [fromX + ahead * dx, fromY + ahead * dy];
+      if (avoid.some((point) => Math.hypot(point[0] - x, point[1] - y) < 4 * size)) continue;
       const wing = (side: number): Point => [x - size * (dx + side * dy), y - size * (dy - side * dx)];
       path += polyline([wing(0.8), [x, y], wing(-0.8)]);
     }
