@@ -1,4 +1,3 @@
-import { PANELS } from "../../wasm/src/model/index.ts";
 import { ARROWS, currentVertex, walk } from "../figures/graph/navigation.ts";
 import { TOOLS } from "../state/mode.ts";
 import { presenting } from "../state/talk.ts";
@@ -6,6 +5,7 @@ import { onDemand } from "../ui/on-demand.ts";
 import type * as VertexEdits from "../views/playground/graph-pane/vertex-edits.ts";
 import { reshuffle } from "../views/playground/panel.tsx";
 import type { Playground } from "../views/playground/playground.tsx";
+import { TABS } from "../views/playground/tabs.tsx";
 import { present } from "./presenter.tsx";
 import type { Speaker } from "./talk/speaker.ts";
 
@@ -192,10 +192,10 @@ const PLAYGROUND: CommandGroup = {
       run: ({ playground }) => reshuffle(playground.store),
     },
     {
-      keys: PANELS.map((_, place) => place + 1).join(" "),
+      keys: TABS.map((_, place) => place + 1).join(" "),
       does: "Choose a panel",
       when: ({ modes }) => modes.offers("tabs"),
-      run: ({ playground }, place) => playground.store.adjust({ panel: PANELS[place] }),
+      run: ({ playground }, place) => playground.store.adjust({ panel: TABS[place] }),
     },
     {
       keys: "K",

@@ -5,6 +5,7 @@ import type { ViewName } from "../state/view.ts";
 import { Button, IconButton, MenuButton } from "../ui/controls.tsx";
 import { onDemand } from "../ui/on-demand.ts";
 import { siteFile } from "../ui/site-files.ts";
+import { answersToExport } from "../views/playground/exported.ts";
 import type { Playground } from "../views/playground/playground.tsx";
 import { HeaderMenu } from "./header-menu.tsx";
 import { PresentButton } from "./presenter.tsx";
@@ -23,7 +24,7 @@ export async function showHelp(): Promise<void> {
 }
 
 function onShow(playground: Playground): OnShow {
-  const { store, drawing, shownSet } = playground;
+  const { store, drawing } = playground;
   // While a layout or a cascade is being worked out, its figure still shows the graph before.
   const isCurrent = (figure: HTMLElement): boolean =>
     figure.dataset.figure === "graph" ? drawing !== undefined : !figure.closest("[aria-busy=true]");
@@ -34,7 +35,7 @@ function onShow(playground: Playground): OnShow {
     drawing,
     view: playground.pane.view,
     legend: playground.panel?.legend,
-    answer: shownSet,
+    ...answersToExport(playground),
     cascade: (signal) => playground.cascade(signal),
   };
 }

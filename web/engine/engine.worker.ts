@@ -11,8 +11,12 @@ import {
   countMaximalSets,
   type EnergyContour,
   energyContours,
+  excludedBy,
   forecastClvSeconds,
+  type GroupOptions,
   generate,
+  groupsByIndex,
+  type IndexedGrouping,
   katzCentrality,
   katzStory,
   loadStarter,
@@ -47,6 +51,7 @@ const api = {
   spectrum,
   structure,
   advanceFlow,
+  excludedBy,
   forecastClvSeconds,
   generate,
   nicheOverlaps,
@@ -60,6 +65,9 @@ const api = {
   },
   continuation(graph: Graph, options: ContinuationOptions = {}): Promise<Continuation> {
     return continuation(graph, { ...options, onProgress });
+  },
+  groups(graph: Graph, options: GroupOptions): Promise<IndexedGrouping> {
+    return groupsByIndex(graph, { ...options, onProgress: reportProgress });
   },
   /** With `live`, progress also brings each better set. */
   async solve(graph: Graph, options: SolveOptions = {}, live: boolean = false): Promise<Answer> {

@@ -1,8 +1,12 @@
 import { expose } from "comlink";
+import type { Measure } from "../../wasm/src/engine/index.ts";
 import {
   graphOf,
   isFromTable,
+  itemValues,
+  keptReading,
   kindOf,
+  measureOf,
   openInput,
   optionsForKind,
   type Preview,
@@ -11,14 +15,17 @@ import {
   READ_FORMATS,
   type ReadGraph,
   type ReadOptions,
+  readGraph,
   type Spread,
   spellOut,
   spreadOf,
+  type TableAnswer,
   type TableKind,
   UnclearInputError,
-  writePoints,
+  writeTable,
 } from "../../wasm/src/formats/index.ts";
 import { InputError, LIMITS, type Scene } from "../../wasm/src/model/index.ts";
+import { factsOf, forCount, type ItemFacts } from "./item-facts.ts";
 import { type PackedGraph, packGraph } from "./packed-graph.ts";
 
 /** A file or a pasted text. */
@@ -37,6 +44,7 @@ export interface Found
   packed: PackedGraph;
   formatLabel: string;
   droppedLoops: boolean;
+  reading: Scene["reading"];
   /** From a Coexist file. */
   settings?: Omit<Scene, "graph">;
 }
@@ -102,6 +110,7 @@ async function describe(graph: ReadGraph): Promise<Found> {
   return {
     ...{ warnings, alternatives, hasWeights, weightSources, formula, scenery },
     packed: await packGraph(own),
+    reading: keptReading(graph),
     formatLabel: READ_FORMATS.find(({ name }) => name === format)?.label ?? format,
     droppedLoops: graph.droppedLoops !== undefined,
     ...(scene && { settings: settings as Found["settings"] }),
@@ -152,18 +161,40 @@ async function attempt(source: Source, given: ReadOptions): Promise<Trial> {
   return { options, kind: kindOf(options), preview, spread, outcome: await read(source, options, true) };
 }
 
+async function graphFrom(source: Source, options: ReadOptions): Promise<ReadGraph> {
+  return graphOf(await open(source, options, true), options);
+}
+
 async function withAnswer(
   source: Source,
   options: ReadOptions,
-  set: Uint32Array,
+  answer: TableAnswer,
   weights?: Float64Array,
 ): Promise<Blob> {
-  return new Blob([
-    await writePoints(await contentOf(source), { ...options, fileName: source.fileName }, { set, weights }),
-  ]);
+  return new Blob([writeTable({ ...(await graphFrom(source, options)), weights }, answer)]);
 }
 
-const api = { read, spelledOut, attempt, withAnswer };
+async function facts(source: Source, options: ReadOptions): Promise<ItemFacts> {
+  return factsOf(await graphFrom(source, options), options);
+}
+
+async function values(source: Source, options: ReadOptions, column: number): Promise<Float64Array> {
+  return itemValues(await graphFrom(source, options), column);
+}
+
+async function withoutThreshold(
+  source: Source,
+  options: ReadOptions,
+  count: number,
+): Promise<{ edges: Uint32Array; measure?: Measure }> {
+  const graph = await readGraph(await contentOf(source), {
+    ...forCount(options, count),
+    fileName: source.fileName,
+  });
+  return { edges: graph.edges, measure: measureOf(graph) };
+}
+
+const api = { read, spelledOut, attempt, withAnswer, facts, values, withoutThreshold };
 export type ReaderApi = typeof api;
 
 expose(api);

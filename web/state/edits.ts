@@ -82,6 +82,8 @@ export function withGraph(scene: Scene, edited: Graph): Partial<Scene> {
     scenery,
     recipe: undefined,
     reading: undefined,
+    // The other goals need the table.
+    goal: scene.goal?.groups && { groups: true },
     title: /^$|, edited$|.{200}/.test(scene.title) ? scene.title : `${scene.title}, edited`,
     selected: scene.selected === undefined ? undefined : moved([scene.selected])?.[0],
     picked: scene.picked && (moved(scene.picked) ?? []),

@@ -28,3 +28,11 @@ export function originOf({ edges, vertexCount }: Graph): Origin | undefined {
 export function setOrigin({ edges, vertexCount }: Graph, origin: Omit<Origin, "vertexCount">): void {
   origins.set(edges, { ...origin, vertexCount });
 }
+
+/** Whether the graph was made by a rule or a cut-off. Its user wants an answer, more than a look at the dynamics. */
+export function isTableOfItems(graph: Graph): boolean {
+  const { within, above, below, span, same, format } = originOf(graph)?.table?.options ?? {};
+  return (
+    (within ?? above ?? below ?? span ?? same) !== undefined || format === "cliques" || format === "incidence"
+  );
+}

@@ -46,6 +46,9 @@ const TRIAL_FIELDS: readonly string[] = [
   "overlap",
   "round",
   "layout",
+  "panel",
+  "goal",
+  "answers",
 ] satisfies (keyof Scene)[];
 
 const MOST_STEPS = 200;

@@ -24,7 +24,7 @@ test("the work survives a new visit, and a link in between", async ({ page, play
   await expect(playground.title).toContainText("3 vertices");
 
   await visitAfresh(page);
-  await expect(page.getByRole("tab", { name: "Compare" })).toHaveAttribute("aria-selected", "true");
+  await expect(page.getByRole("tabpanel", { name: "Compare" })).toBeVisible();
   await playground.expectNames("survivor", ["fox", "grass", "wolf"]);
 });
 

@@ -34,7 +34,7 @@ test("points are asked about, drawn to scale, retuned by a drag, kept on reload,
   await page.mouse.down();
   await expect(playground.title).toContainText("4 edges");
   await page.mouse.move(end.x, end.y, { steps: 5 });
-  await expect(playground.result).toContainText("1 survivor");
+  await expect(playground.result).toContainText("Keep 1 of 4");
   await page.mouse.up();
   await playground.button("Undo").click();
   await expect(playground.title).toContainText("4 vertices, 2 edges");
@@ -113,6 +113,7 @@ test("a kinship table needs only its cut-off, and the answer follows a drag that
   await expect(page.getByRole("dialog").getByRole("spinbutton")).toHaveValue("0.0884");
   await playground.button("Open the graph").click();
   await expect(playground.title).toContainText("20 vertices, 16 edges");
+  await playground.showPanel("Continuation");
   await expect(playground.result).toContainText("12 survivors");
 
   const told = await page

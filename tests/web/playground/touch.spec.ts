@@ -107,11 +107,7 @@ test("a finger changes a weight until the answer turns, and the names open in si
   await page.setViewportSize({ width: 375, height: 667 });
   await playground.button("5 survivors, weight 5").tap();
   await expect(async () => {
-    const name = await spotIn(
-      page.getByRole("list", { name: "The set" }).getByRole("listitem").first(),
-      0,
-      1,
-    );
+    const name = await spotIn(page.getByRole("list", { name: "Kept" }).getByRole("listitem").first(), 0, 1);
     expect(name.y).toBeLessThan((await spotIn(page.locator(".bar"), 0, 0)).y);
   }).toPass();
 });

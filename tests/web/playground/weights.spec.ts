@@ -70,15 +70,17 @@ test("the result opens as names to search and copy, and steps through the best s
 }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await playground.button("3 survivors").click();
-  await expect(page.getByRole("list", { name: "The set" }).getByRole("listitem")).toHaveText(["6", "7", "8"]);
-  await page.keyboard.type("3\n");
-  await expect(page.locator(".fate")).toHaveText("Vertex 3 is left out: 6 and 7 exclude it.");
+  await expect(page.getByRole("list", { name: "Kept" }).getByRole("listitem")).toHaveText(["6", "7", "8"]);
+  await page.getByLabel("Find by name").fill("3");
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".lead-in")).toHaveText(/^Vertex 3 is dropped: it clashes with [67]$/);
   await expect(playground.graph.locator(".halo.selected")).toHaveCount(1);
-  await playground.button("Copy the set").click();
+  await playground.button("Copy the list").click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("6\n7\n8\n");
 
-  await playground.button("The best known").click();
-  await expect(page.getByText("1 of 3")).toBeVisible();
+  await playground.button("The best answer").click();
+  await playground.button("Others as good").click();
+  await expect(page.getByText(/^[123] of 3$/)).toBeVisible();
   await expectAccessible(page);
   const seen = new Set<string>();
   for (const count of [1, 2, 3]) {

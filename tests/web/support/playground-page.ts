@@ -67,8 +67,9 @@ export class PlaygroundPage {
     return expect(this.page.locator(".playground")).toHaveAttribute("data-mode", mode);
   }
 
-  showPanel(name: "Continuation" | "Dynamics" | "Compare"): Promise<void> {
-    return this.page.getByRole("tab", { name }).click();
+  async showPanel(name: "Continuation" | "Dynamics" | "Landscape" | "Answer" | "Compare"): Promise<void> {
+    await this.page.getByRole("tab", { name: name === "Compare" ? "Answer" : name }).click();
+    if (name === "Compare") await this.button("Compare algorithms").click();
   }
 
   /** On a phone, brings out the header's links and buttons. */

@@ -106,7 +106,7 @@ export const ACTIONS: Record<string, Action> = {
     kind: "use",
     weight: 7,
     async run(tab, dice) {
-      const tabs = tab.page.getByRole("tab", { name: /Continuation|Compare/ });
+      const tabs = tab.page.getByRole("tab", { name: /Continuation|Answer/ });
       const offered = tab.page.getByRole("button", { name: BUTTONS, disabled: false }).or(tabs);
       const [count, share] = [await offered.count(), dice.share()];
       if (count > 0) await tab.press(offered.nth(Math.floor(share * count)));

@@ -21,7 +21,7 @@ export { graphOf, openInput, type ReadGraph, readGraph, writePoints } from "./re
 export { type Cell, type TableFormat, toCsv, writeCurves, writeEvents, writeSet } from "./results.ts";
 export { keptReading } from "./sentence.ts";
 export type { ColumnKind } from "./table/cells.ts";
-export { type WriteOptions, writeGraph, writeWarnings } from "./write.ts";
+export { marksSet, type WriteOptions, writeGraph, writeWarnings } from "./write.ts";
 export { type TableAnswer, writeTable } from "./write-table.ts";
 export { texText } from "./writers/tikz.ts";
 export { xmlName } from "./writers/xml.ts";

@@ -51,6 +51,10 @@ const WRITERS: Record<WriteFormat, Capabilities> = {
   tikz: { write: writeTikz, name: String, holds: ALL },
 };
 
+export function marksSet(format: WriteFormat): boolean {
+  return WRITERS[format].holds.includes("set");
+}
+
 /** The edges without repeats, which would make the counts in a header wrong, and then the loops that are kept. */
 function edgesToWrite({ edges, loops }: Graph, holds: readonly Extra[]): Uint32Array {
   const draft = new Draft("edgelist");

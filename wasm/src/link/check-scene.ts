@@ -167,7 +167,7 @@ function checkSituation(given: Record<string, unknown>, graph: Graph): Situation
     ...(given.overlap !== undefined && checkBoolean(given.overlap, "overlap") && { overlap: true }),
     ...(given.scenery !== undefined && { scenery: checkScenery(given.scenery) }),
     dynamics: checkDynamics(given.dynamics, graph.vertexCount),
-    ...checkLaterFields(given, graph),
+    ...checkLaterFields(given, graph, { include, exclude }),
   };
 }
 

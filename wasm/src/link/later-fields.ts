@@ -1,10 +1,13 @@
 import { checkVertices } from "../model/check-graph.ts";
 import { checkBoolean, checkList, checkNumber, checkObject, checkText } from "../model/check-value.ts";
 import type { Graph } from "../model/graph.ts";
-import { type LaterFields, MAX_READING_LENGTH } from "../model/scene.ts";
+import { type LaterFields, MAX_READING_LENGTH, type Situation } from "../model/scene.ts";
+import { checkAnswers, checkGoal } from "./check-answers.ts";
+
+type Pins = Pick<Situation, "include" | "exclude">;
 
 /** Gives a clean copy of a value that is present, or throws an InputError that names the field at fault. */
-type Check<T> = (value: unknown, graph: Graph) => T;
+type Check<T> = (value: unknown, graph: Graph, pins: Pins) => T;
 
 const FINITE = { min: -Number.MAX_VALUE, max: Number.MAX_VALUE };
 
@@ -32,6 +35,8 @@ const CHECKS: { [Name in keyof Required<LaterFields>]: Check<LaterFields[Name]> 
       ...(checkBoolean(assumed, "reading.assumed") && { assumed: true }),
     };
   },
+  goal: (value, { vertexCount }) => checkGoal(value, vertexCount),
+  answers: (value, graph, pins) => checkAnswers(value, { graph, ...pins }),
   margin: (value) => checkBoolean(value, "margin") || undefined,
   katzFolded: (value) => checkBoolean(value, "katzFolded") || undefined,
   landscape(value, { vertexCount }) {
@@ -52,9 +57,9 @@ const CHECKS: { [Name in keyof Required<LaterFields>]: Check<LaterFields[Name]> 
   },
 };
 
-export function checkLaterFields(given: Record<string, unknown>, graph: Graph): LaterFields {
+export function checkLaterFields(given: Record<string, unknown>, graph: Graph, pins: Pins): LaterFields {
   const checked = Object.entries<Check<unknown>>(CHECKS)
     .filter(([name]) => given[name] !== undefined)
-    .map(([name, check]) => [name, check(given[name], graph)]);
+    .map(([name, check]) => [name, check(given[name], graph, pins)]);
   return Object.fromEntries(checked.filter(([, value]) => value !== undefined));
 }

@@ -1,4 +1,5 @@
 import type { Algorithm } from "./algorithms.ts";
+import type { Goal, KnownAnswer } from "./answers.ts";
 import type { Graph } from "./graph.ts";
 import type { Recipe } from "./recipe.ts";
 import { DEFAULT_SEED, DEFAULT_TAU, type Problem } from "./types.ts";
@@ -9,7 +10,7 @@ export const MAX_TITLE_LENGTH = 1000;
 export const LAYOUTS = ["force", "circle", "bipartite"] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
-export const PANELS = ["continuation", "dynamics", "compare", "landscape"] as const;
+export const PANELS = ["continuation", "dynamics", "compare", "landscape", "answer"] as const;
 export type Panel = (typeof PANELS)[number];
 
 /** How much interface shows: all of it, the figure with its transport bar, or the figure alone. */
@@ -112,6 +113,9 @@ export interface Situation {
   /** How a table became this graph. An edit of the graph ends it. */
   readonly reading?: KeptReading;
   readonly landscape?: LandscapeSettings;
+  readonly goal?: Goal;
+  /** The best that has been found for each question that was asked about the graph. */
+  readonly answers?: readonly KnownAnswer[];
 }
 
 /** What the audience picks before a step shows its answer: who dies next, or the best set. */

@@ -10,7 +10,7 @@ import { engine } from "../../engine/engine.ts";
 import { Cascade, compareCursors, SAME_TAU, type Stop } from "../../figures/cascade/cascade.ts";
 import { followCascade } from "../../figures/cascade/follow.ts";
 import { whoDies } from "../../figures/cascade/narration.ts";
-import { cascadeQuestionOf } from "../../state/challenge.ts";
+import { cascadeQuestionOf, problemShown } from "../../state/challenge.ts";
 import { capitalised, countedVertices, formatCount, formatTau, listed } from "../../ui/format.ts";
 
 /** About two seconds. */
@@ -40,9 +40,7 @@ export function posed({ question, situation }: TalkStep): Situation {
   if (!question) return situation;
   const { selected: _selected, ...plain } = situation;
   if (question === "next-death") return { ...plain, panel: "continuation" };
-  // The other panels always speak of independent sets.
-  const problem = plain.panel === "compare" ? plain.problem : "independent-set";
-  return { ...plain, panel: "compare", problem, picked: [] };
+  return { ...plain, panel: "compare", problem: problemShown(plain), picked: [] };
 }
 
 export function promptOf(step: TalkStep): string {

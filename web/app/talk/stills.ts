@@ -5,7 +5,7 @@ import type { Cascade, Cursor } from "../../figures/cascade/cascade.ts";
 import { FlowRun } from "../../figures/flow/run.ts";
 import type { PlacedGraph } from "../../figures/graph/geometry.ts";
 import { placeGraph } from "../../figures/graph/layouts.ts";
-import { type Paint, paintSet } from "../../figures/graph/paint.ts";
+import { type Paint, paintGroups, paintSet } from "../../figures/graph/paint.ts";
 import { challengeOf } from "../../state/challenge.ts";
 import { countedVertices, formatCompact, formatCount, formatTau } from "../../ui/format.ts";
 import { isDrawable } from "../../ui/sizes.ts";
@@ -46,6 +46,18 @@ const PANELS: Record<Situation["panel"], Stiller> = {
 
   async landscape(situation, signal) {
     return (await import("../../figures/landscape/still.tsx")).stillLandscape(situation, signal);
+  },
+
+  async answer(situation, signal) {
+    const {
+      set = [],
+      groupOf,
+      summary,
+    } = await (await import("../../views/playground/answer/export.ts")).bestForExport(situation, signal);
+    return {
+      paint: groupOf ? paintGroups(groupOf) : paintSet(situation.graph.vertexCount, set),
+      label: summary,
+    };
   },
 
   async compare({ graph, algorithm, problem, seed, include, exclude, picked }, signal) {

@@ -3,7 +3,7 @@ import { h } from "../../ui/dom.ts";
 import { clearedContext, colourToken } from "../../ui/figure.ts";
 import { shortened } from "../../ui/format.ts";
 import { edgeOpacity, type Layer, type Stage, thicknessOf } from "./layer.ts";
-import type { Paint, Tone } from "./paint.ts";
+import { GROUP_TONES, type Paint, type Tone } from "./paint.ts";
 
 /** Edges drawn in one frame. The rest follow in later frames, so that no frame is long. */
 const EDGES_PER_FRAME = 5000;
@@ -26,6 +26,7 @@ export const TOKENS: [Tone, string][] = [
   ["even", "--even"],
   ["survivor", "--survivor"],
   ["conflict", "--extinct"],
+  ...GROUP_TONES.map((tone): [Tone, string] => [tone, `--${tone}`]),
 ];
 
 export function visibleByTone(

@@ -2,7 +2,8 @@ import type { Verdict } from "../../../wasm/src/engine/index.ts";
 
 /**
  * The paper's three states; `even` and `odd` for a Katz story; `conflict` and `candidate` for a set picked by hand;
- * `rising` and `falling` just before a pitchfork; `plain` for a vertex of which nothing is said, and `faded` for one that is out of the story.
+ * `rising` and `falling` just before a pitchfork; `plain` for a vertex of which nothing is said, and `faded` for one that
+ * is out of the story. Groups have a tone each.
  */
 export type Tone =
   | "undecided"
@@ -15,7 +16,8 @@ export type Tone =
   | "conflict"
   | "candidate"
   | "plain"
-  | "faded";
+  | "faded"
+  | `group-${number}`;
 
 /** How to colour a graph. */
 export interface Paint {
@@ -26,6 +28,8 @@ export interface Paint {
   alerts?: ArrayLike<number>;
   /** How hard the ends of an edge compete, from 0 to 1, where edges differ in that. It is drawn as thickness. */
   strength?: (edge: number) => number;
+  /** While groups are shown: that of each vertex from 0, or -1. */
+  groupOf?: ArrayLike<number>;
 }
 
 export const PLAIN: Paint = { tone: () => "plain", level: () => 0 };
@@ -35,6 +39,21 @@ export function paintSet(vertexCount: number, set: ArrayLike<number>, others: To
   const member = new Uint8Array(vertexCount);
   for (let i = 0; i < set.length; i++) member[set[i]] = 1;
   return { tone: (vertex) => (member[vertex] ? "survivor" : others), level: (vertex) => member[vertex] };
+}
+
+export const GROUP_TONES = Array.from({ length: 12 }, (_, place): Tone => `group-${place}`);
+/** Once the colours run out, groups differ in how full their vertices are. */
+const GROUP_LEVELS = [1, 0.5, 0.15];
+/** This many groups can be told apart. */
+export const GROUP_MARKS = GROUP_TONES.length * GROUP_LEVELS.length;
+
+export function paintGroups(groupOf: ArrayLike<number>): Paint {
+  return {
+    tone: (vertex) => GROUP_TONES[groupOf[vertex] % GROUP_TONES.length] ?? "faded",
+    level: (vertex) =>
+      GROUP_LEVELS[Math.floor(groupOf[vertex] / GROUP_TONES.length) % GROUP_LEVELS.length] ?? 0,
+    groupOf,
+  };
 }
 
 /** A set picked by hand, with its conflicts or with the vertices that would improve it. */

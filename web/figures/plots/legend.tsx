@@ -41,24 +41,33 @@ export const PHASE_LEGEND: readonly LegendEntry[] = [
   ["contour", "equal energy"],
 ];
 
-function drawing(kind: SwatchKind): VNode {
+function drawing(kind: SwatchKind, level: number): VNode {
   if (typeof kind !== "string") return kind;
   if (kind in MARKS) return MARKS[kind as keyof typeof MARKS]();
   return (
     <g class={`vertex ${kind}`}>
-      {["survivor", "conflict", "even", "odd", "rising", "falling"].includes(kind) && (
-        <circle class="level" r={6} />
-      )}
-      {kind === "undecided" && <path class="level" d="M-6 0A6 6 0 0 0 6 0Z" />}
+      {level === 1 && <circle class="level" r={6} />}
+      {level === 0.5 && <path class="level" d="M-6 0A6 6 0 0 0 6 0Z" />}
       <circle class="ring" r={6} />
     </g>
   );
 }
 
-export function Swatch({ kind }: { kind: SwatchKind }): VNode {
+const LEVELS: Record<string, number> = {
+  survivor: 1,
+  conflict: 1,
+  even: 1,
+  odd: 1,
+  rising: 1,
+  falling: 1,
+  undecided: 0.5,
+};
+
+/** `level` says how full a vertex is, where its tone does not. */
+export function Swatch({ kind, level }: { kind: SwatchKind; level?: number }): VNode {
   return (
     <svg class="swatch" viewBox="-8 -8 16 16" aria-hidden="true">
-      {drawing(kind)}
+      {drawing(kind, level ?? (typeof kind === "string" ? LEVELS[kind] : 0))}
     </svg>
   );
 }

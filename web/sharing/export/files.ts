@@ -1,21 +1,32 @@
 import type { Remote } from "comlink";
 import type { TableFormat } from "../../../wasm/src/formats/index.ts";
-import { WRITE_FORMATS } from "../../../wasm/src/formats/index.ts";
+import { marksSet, WRITE_FORMATS } from "../../../wasm/src/formats/index.ts";
 import { openingScene } from "../../../wasm/src/link/index.ts";
 import type { Graph, Problem, Scene } from "../../../wasm/src/model/index.ts";
 import { type PackedGraph, packGraph } from "../../engine/packed-graph.ts";
-import { reader } from "../../engine/reader.ts";
 import type { Cascade } from "../../figures/cascade/cascade.ts";
 import type { PlacedGraph } from "../../figures/graph/geometry.ts";
 import type { GraphView } from "../../figures/graph/view.ts";
 import type { LegendEntry } from "../../figures/plots/legend.tsx";
-import type { OriginalTable } from "../../state/origin.ts";
 import { siteFile } from "../../ui/site-files.ts";
 import { fileStem } from "./download.ts";
-import { saveFile } from "./writer.ts";
+import { type Order, saveFile } from "./writer.ts";
 import type { WriterApi, Written } from "./writer.worker.ts";
 
 export type GraphFormat = (typeof WRITE_FORMATS)[number];
+
+/** A set, or a group for each vertex. */
+export interface ExportedAnswer {
+  set?: ArrayLike<number>;
+  groupOf?: ArrayLike<number>;
+  problem: Problem;
+  /** A few words, for the menu. */
+  summary: string;
+  /** It completes "It holds", and ends with a full stop. */
+  description: string;
+  /** For each vertex outside the set, a member that clashes with it, or -1. */
+  reasons(signal: AbortSignal): Promise<Int32Array>;
+}
 
 /** What a view shows of a scene, and so has to offer for export. */
 export interface OnShow {
@@ -27,18 +38,16 @@ export interface OnShow {
   /** The figure of that graph, and what its colours mean. */
   view: GraphView;
   legend?: readonly LegendEntry[];
-  answer?: Answer;
+  /** The set on show, unless that is the best answer. */
+  answer?: ExportedAnswer;
+  findBest?: (signal: AbortSignal) => Promise<ExportedAnswer>;
   cascade(signal: AbortSignal): Promise<Cascade>;
 }
 
-interface Answer {
-  set: ArrayLike<number>;
-  problem: Problem;
-}
-
-const TABLE_TYPES = { csv: "text/csv", json: "application/json" };
+export const TABLE_TYPES = { csv: "text/csv", json: "application/json" };
 
 interface GraphOrder {
+  holds?: Order["holds"];
   /** What follows the graph's title in the file's name. */
   ending: string;
   /** Whether the file holds the talk, and so is named after it. */
@@ -59,11 +68,12 @@ export function sceneStem({ title }: Scene): string {
 
 function save(
   scene: Scene,
-  { ending, holdsTalk, type, graph = scene.graph, write }: GraphOrder,
+  { ending, holdsTalk, holds, type, graph = scene.graph, write }: GraphOrder,
 ): Promise<void> {
   return saveFile({
     name: ((holdsTalk && fileStem(scene.talk?.title ?? "")) || sceneStem(scene)) + ending,
     type,
+    holds,
     write: async (api, { signal }) => write(api, await packGraph(graph), signal),
   });
 }
@@ -93,37 +103,19 @@ export function savePage(shown: Scene): Promise<void> {
   });
 }
 
-/** The graph as it is drawn, with the set that is showing. */
-export function saveGraph({ scene, drawing, answer }: OnShow, format: GraphFormat): Promise<void> {
-  const options = { set: answer && Uint32Array.from(answer.set), scenery: scene.scenery };
+/** The graph as it is drawn, with a set marked in it. */
+export function saveGraph(
+  { scene, drawing }: OnShow,
+  format: GraphFormat,
+  answer?: ExportedAnswer,
+): Promise<void> {
+  const options = { set: answer?.set && Uint32Array.from(answer.set), scenery: scene.scenery };
   return save(scene, {
     ending: format.extensions[0],
     type: format.mimeType,
     graph: drawing,
+    holds: answer?.set && marksSet(format.name) ? answer.description : undefined,
     write: (api, packed) => api.graph(packed, format.name, options),
-  });
-}
-
-export function saveSet(scene: Scene, { set, problem }: Answer, format: TableFormat): Promise<void> {
-  return save(scene, {
-    ending: `-${problem}.${format}`,
-    type: TABLE_TYPES[format],
-    write: (api, packed) => api.set(packed, Uint32Array.from(set), format),
-  });
-}
-
-/** The table of points that the graph was made from, with the answer in one more column. */
-export function savePoints(scene: Scene, { source, options }: OriginalTable, { set }: Answer): Promise<void> {
-  return saveFile({
-    name: `${sceneStem(scene)}-in-set.csv`,
-    type: TABLE_TYPES.csv,
-    write: async (_, { signal }) => ({
-      content: await reader.run(
-        (api) => api.withAnswer(source, options, Uint32Array.from(set), scene.graph.weights),
-        { signal },
-      ),
-      warnings: [],
-    }),
   });
 }
 

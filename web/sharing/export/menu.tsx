@@ -3,21 +3,13 @@ import { WRITE_FORMATS } from "../../../wasm/src/formats/index.ts";
 import { numbersOffer } from "../../figures/plots/numbers.ts";
 import { originOf } from "../../state/origin.ts";
 import { Button } from "../../ui/controls.tsx";
-import { countedVertices } from "../../ui/format.ts";
 import { Icon } from "../../ui/icon.tsx";
 import { openPopover } from "../../ui/menu.tsx";
 import { isDrawable, needsCanvas } from "../../ui/sizes.ts";
+import { saveSet, saveTable } from "./answer.ts";
+import { useAnswerChoice } from "./answer-choice.tsx";
 import { IMAGE_FORMATS, saveFigure } from "./figure.tsx";
-import {
-  type OnShow,
-  saveCascade,
-  saveGraph,
-  savePage,
-  savePoints,
-  saveScene,
-  saveSet,
-  sceneStem,
-} from "./files.ts";
+import { type OnShow, saveCascade, saveGraph, savePage, saveScene, sceneStem } from "./files.ts";
 import { saveFilm, saveVideo } from "./film/film.tsx";
 import { NUMBER_FORMATS, saveNumbers } from "./numbers/save.ts";
 import "./menu.css";
@@ -59,12 +51,14 @@ function Group({ title, children }: { title: string; children: ComponentChildren
 }
 
 function ExportMenu({ shown, close }: { shown: OnShow; close: () => void }): VNode {
-  const { scene, figures, answer } = shown;
+  const { scene, figures } = shown;
+  const { answer, control } = useAnswerChoice(shown);
   const table = originOf(scene.graph)?.table;
   const graphChoices = (tikz: boolean): Choice[] =>
     WRITE_FORMATS.filter(({ name }) => (name === "tikz") === tikz).map((format) => [
       format.label,
-      () => saveGraph(shown, format),
+      // A picture is of what is on show.
+      () => saveGraph(shown, format, tikz ? (shown.answer ?? answer) : answer),
     ]);
   const numberChoices = (figure: HTMLElement): Choice[] => {
     const numbers = numbersOffer(figure);
@@ -104,18 +98,22 @@ function ExportMenu({ shown, close }: { shown: OnShow; close: () => void }): VNo
         </Group>
       )}
       <Group title="Results">
+        {control}
+        {answer?.set && (
+          <Row what="The set" offered={choices(TABLE_FORMATS, (format) => saveSet(scene, answer, format))} />
+        )}
         {answer && (
           <Row
-            what="The set"
-            note={countedVertices(answer.set.length)}
-            offered={choices(TABLE_FORMATS, (format) => saveSet(scene, answer, format))}
+            what={table ? "Your table" : "All vertices"}
+            note={answer.groupOf ? "with group" : "with in_set"}
+            offered={choices(["csv"], () => saveTable(scene, answer))}
           />
         )}
-        {answer && table?.options.within !== undefined && (
+        {answer?.set && answer.problem === "independent-set" && (
           <Row
-            what="Your table"
-            note="with in_set"
-            offered={choices(["csv"], () => savePoints(scene, table, answer))}
+            what="The same with reasons"
+            note="and excluded_by"
+            offered={choices(["csv"], () => saveTable(scene, answer, true))}
           />
         )}
         {(["events", "curves"] as const).map((part) => (

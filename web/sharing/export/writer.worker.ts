@@ -1,12 +1,14 @@
 import { expose } from "comlink";
 import type { Continuation } from "../../../wasm/src/engine/index.ts";
 import {
+  type TableAnswer,
   type TableFormat,
   type WriteOptions,
   writeCurves,
   writeEvents,
   writeGraph,
   writeSet,
+  writeTable,
   writeWarnings,
 } from "../../../wasm/src/formats/index.ts";
 import { fillPage, writeSceneFile } from "../../../wasm/src/link/index.ts";
@@ -62,6 +64,9 @@ const api = {
   },
   async set(packed: PackedGraph, set: Uint32Array, format: TableFormat): Promise<Written> {
     return written(writeSet(await unpackGraph(packed), set, format));
+  },
+  async table(packed: PackedGraph, answer: TableAnswer): Promise<Written> {
+    return written(writeTable(await unpackGraph(packed), answer));
   },
   async events(packed: PackedGraph, events: Continuation["events"], format: TableFormat): Promise<Written> {
     return written(writeEvents(await unpackGraph(packed), events, format));

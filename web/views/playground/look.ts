@@ -16,4 +16,6 @@ export interface Look {
   /** Replaces the opening line. */
   readonly hint?: string;
   readonly shownSet: ShownSet | undefined;
+  /** How a vertex fares, to follow its name, where the panel knows more than the set shows. */
+  fateOf?(vertex: number): string | undefined;
 }

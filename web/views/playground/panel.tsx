@@ -7,16 +7,21 @@ import { Button } from "../../ui/controls.tsx";
 import { Icon, type IconName } from "../../ui/icon.tsx";
 import { anotherSeed } from "../../ui/numbers.ts";
 import type { GraphPane } from "./graph-pane/graph-pane.tsx";
-import type { Look } from "./look.ts";
+import type { Look, ShownSet } from "./look.ts";
 import type { Finding } from "./result/judge.ts";
 import type { Listed } from "./result/result-line.tsx";
+
+export type OtherSet = ShownSet & { set: readonly number[]; name: string; chosen: boolean };
 
 /** What the playground hands to a panel. */
 export interface Workspace {
   readonly store: Store;
   readonly pane: GraphPane;
   readonly modes: Modes;
-  readonly listed: Signal<Listed>;
+  /** Opens the Answer panel. */
+  readonly list: (subject: Listed) => void;
+  /** The set of the panel from which the user came to the Answer panel, which can list it in place of the best. */
+  readonly otherSet: Signal<OtherSet | undefined>;
   /** The panel that is at work, if the playground is showing. Any other stops what moves or computes. */
   readonly open: ReadonlySignal<PanelName | undefined>;
 }
@@ -24,7 +29,9 @@ export interface Workspace {
 /** One of the ways of looking at the graph. It is made once, and derives all that it shows from the scene. */
 export interface Panel extends Look {
   /** How good its `shownSet` is. */
-  readonly finding: Finding | undefined;
+  readonly finding?: Finding;
+  /** False if the seed plays no part in it. */
+  readonly seeded?: boolean;
   readonly Body: FunctionComponent;
   /** The bar along the bottom. */
   readonly Footer: FunctionComponent;

@@ -5,47 +5,47 @@ import type { Panel as PanelName } from "../../../wasm/src/model/index.ts";
 import type { Cascade } from "../../figures/cascade/cascade.ts";
 import type { PlacedGraph } from "../../figures/graph/geometry.ts";
 import { PLAIN } from "../../figures/graph/paint.ts";
-import { challengeOf } from "../../state/challenge.ts";
+import { followKeptAnswers } from "../../state/answers.ts";
+import { challengeOf, problemShown } from "../../state/challenge.ts";
 import { Modes } from "../../state/mode.ts";
 import { originOf } from "../../state/origin.ts";
 import type { Store } from "../../state/store.ts";
 import type { View } from "../../state/view.ts";
 import { capitalised } from "../../ui/format.ts";
 import { onDemand } from "../../ui/on-demand.ts";
-import { steady, watch } from "../../ui/signals.ts";
+import { sameFields, steady, watch } from "../../ui/signals.ts";
 import { clashOf } from "./clash.ts";
 import { ContinuationPanel } from "./continuation/continuation-panel.tsx";
 import { GraphPane } from "./graph-pane/graph-pane.tsx";
 import { Later } from "./later.tsx";
 import type { Look, ShownSet } from "./look.ts";
 import { Opener } from "./open/opener.ts";
-import { type Panel, SeedTools, type Workspace } from "./panel.tsx";
+import { type OtherSet, type Panel, SeedTools, type Workspace } from "./panel.tsx";
 import type { Listed } from "./result/result-line.tsx";
-import type { Quest } from "./result/score.ts";
+import { addToRecord, type Quest } from "./result/score.ts";
 import { Tabs } from "./tabs.tsx";
 
 const LOADERS: Record<Exclude<PanelName, "continuation">, () => Promise<new (space: Workspace) => Panel>> = {
   dynamics: async () => (await import("./dynamics/dynamics-panel.tsx")).DynamicsPanel,
   compare: async () => (await import("./compare/compare-panel.tsx")).ComparePanel,
+  answer: async () => (await import("./answer/answer-panel.tsx")).AnswerPanel,
   landscape: async () => (await import("./landscape/landscape-panel.tsx")).LandscapePanel,
 };
 
-const loadSheet = async () => (await import("./result/answer-sheet.tsx")).AnswerSheet;
 const loadRefusal = async () => (await import("./refusal.tsx")).Refusal;
 const loadBeside = async () => (await import("./open/beside.tsx")).Beside;
 
 /** The graph beside one of the panels, over that panel's bar. */
 export class Playground implements View, Workspace {
   readonly modes: Modes;
-  readonly listed = signal<Listed>();
+  readonly otherSet = signal<OtherSet>();
   readonly open = computed(() => (this.visible && !this.clash.value ? this.store.scene.panel : undefined));
   readonly pane: GraphPane;
   readonly opener: Opener;
   private readonly showing = signal(false);
-  private readonly overlay = signal<Look>();
   private readonly quest = steady((): Quest => {
     const { scene } = this.store;
-    return { ...challengeOf(scene), problem: scene.panel === "compare" ? scene.problem : "independent-set" };
+    return { ...challengeOf(scene), problem: problemShown(scene) };
   });
   private readonly clash = computed(() => clashOf(this.quest.value));
   private readonly panels = signal<Partial<Record<PanelName, Panel>>>({});
@@ -70,14 +70,11 @@ export class Playground implements View, Workspace {
     this.continuation = new ContinuationPanel(this);
     this.panels.value = { continuation: this.continuation };
     watch(this.open, (name) => name && name !== "continuation" && this.load(name));
-    watch(
-      steady(() => ({ open: this.open.value, step: this.modes.talk.playing.value && store.scene.step })),
-      () => {
-        this.listed.value = undefined;
-      },
-    );
-    store.subscribe((_scene, _previous, cause) => {
-      if (cause === "open") this.listed.value = undefined;
+    followKeptAnswers(store);
+    store.subscribe((scene, previous, cause) => {
+      const asksAnew = scene.goal !== previous.goal || !sameFields(challengeOf(scene), challengeOf(previous));
+      if (scene.panel !== "answer" || cause === "open" || scene.step !== previous.step || asksAnew)
+        this.otherSet.value = undefined;
     });
     render(<this.Page />, element);
   }
@@ -106,6 +103,19 @@ export class Playground implements View, Workspace {
     return this.continuation.fetch(signal);
   }
 
+  readonly list = (subject: Listed): void => {
+    const { store, shownSet, panel } = this;
+    if (!shownSet || !this.modes.offers("tabs")) return;
+    const [{ problem }, set, finding] = [shownSet, Array.from(shownSet.set), panel?.finding];
+    // The best answer must not be worse than the one that the user has just seen.
+    if (finding?.verdict.valid && finding.verdict.unmet === 0)
+      addToRecord(this.quest.value, { size: set.length, weight: finding.weight, indices: set });
+    const { panel: from, picked, goal } = store.scene;
+    const name = from !== "compare" ? "The survivors" : picked ? "Your set" : "The algorithm's set";
+    store.adjust({ panel: "answer", problem, goal: subject === "best" ? undefined : goal });
+    this.otherSet.value = { set, problem, name, chosen: subject === "shown" };
+  };
+
   show(): void {
     this.showing.value = true;
   }
@@ -116,7 +126,7 @@ export class Playground implements View, Workspace {
 
   private get look(): Look | undefined {
     const clash = this.clash.value;
-    if (!clash) return this.overlay.value ?? this.panel;
+    if (!clash) return this.panel;
     const paint = { ...PLAIN, alerts: clash };
     return { paint, legend: [], hint: "The pins contradict each other.", shownSet: undefined };
   }
@@ -128,24 +138,19 @@ export class Playground implements View, Workspace {
   }
 
   private readonly Analysis = (): VNode => {
-    const { panel, store, overlay, modes } = this;
+    const { panel, store, modes } = this;
     const clash = this.clash.value;
     return (
       <section class="pane side" aria-label="Analysis">
         {!modes.talk.withheld.value && (
           <div class="pane-head">
             <Tabs store={store} />
-            {panel && <SeedTools store={store} panel={panel} />}
+            {panel && panel.seeded !== false && <SeedTools store={store} panel={panel} />}
           </div>
         )}
         <div class="panel-body" role="tabpanel" id="panel" aria-label={capitalised(store.scene.panel)}>
           {clash && <Later load={loadRefusal} props={{ store, clash, problem: this.quest.value.problem }} />}
-          {panel &&
-            (this.listed.value && !modes.talk.withheld.value ? (
-              <Later load={loadSheet} props={{ space: this, panel, overlay }} />
-            ) : (
-              <panel.Body />
-            ))}
+          {panel && <panel.Body />}
         </div>
       </section>
     );

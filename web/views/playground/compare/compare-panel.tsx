@@ -132,6 +132,9 @@ export class ComparePanel implements Panel {
     return (
       <div class="compare">
         <div class="panel-controls">
+          {this.space.modes.offers("tabs") && (
+            <Button onClick={() => store.adjust({ panel: "answer" })}>← The answer</Button>
+          )}
           <Segmented
             label="Problem"
             choices={PROBLEM_CHOICES}
@@ -182,7 +185,7 @@ export class ComparePanel implements Panel {
         <ResultLine
           who={checked ? "You" : ALGORITHM_INFO[algorithm].name}
           finding={this.finding}
-          listed={this.space.listed}
+          onList={this.space.list}
           remark={feedback ?? (!contest.busy && describeOptimum(contest))}
         />
       </>

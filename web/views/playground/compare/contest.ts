@@ -3,7 +3,7 @@ import { ALGORITHM_INFO, ALGORITHMS, type Algorithm, bare } from "../../../../wa
 import type { Answer } from "../../../engine/engine.worker.ts";
 import { messageOf } from "../../../ui/notices.tsx";
 import { backgroundEngine } from "../result/judge.ts";
-import { type Optimum, optimumOf, pooled, type Quest, recordOf } from "../result/score.ts";
+import { addToRecord, type Optimum, optimumOf, pooled, type Quest, recordOf } from "../result/score.ts";
 
 /** The quick ones first, so that the table fills from the start. */
 const RUNNING_ORDER = ALGORITHMS.toSorted((a, b) => ALGORITHM_INFO[a].cost - ALGORITHM_INFO[b].cost);
@@ -127,6 +127,7 @@ export class Contest {
       signal,
       onProgress: ({ fraction }) => this.set(algorithm, { state: "running", fraction }),
     });
+    addToRecord(this.rules, answer);
     return timeLimit && answer.stopped ? SLOW : { state: "done", answer };
   }
 }

@@ -261,7 +261,7 @@ export class ContinuationPanel implements Panel {
           <ResultLine
             status={underWay ? `${formatCount(cascade.aliveAt(cursor))} alive${where} →` : ""}
             finding={this.finding}
-            listed={this.space.listed}
+            onList={this.space.list}
             awaited={!this.inquiry.setback.value}
           />
         )}

@@ -218,7 +218,7 @@ export class DynamicsPanel implements Panel {
         <ResultLine
           status={this.drawn && describeRun(this.drawn)}
           finding={this.finding}
-          listed={this.space.listed}
+          onList={this.space.list}
         />
       </>
     );

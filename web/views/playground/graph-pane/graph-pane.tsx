@@ -204,7 +204,14 @@ export class GraphPane {
     if (selected === undefined || (tool ?? "move") !== "move" || firstEnd !== undefined)
       return <div class="lead-in">{hint}</div>;
     const shown = modes.talk.withheld.value ? undefined : look?.shownSet;
-    const props = { store, modes, vertex: selected, shown, editor: tool && this.drawing.value && editor };
+    const props = {
+      store,
+      modes,
+      vertex: selected,
+      shown,
+      known: look?.fateOf?.(selected),
+      editor: tool && this.drawing.value && editor,
+    };
     return (
       <div class="lead-in">
         <Later load={loadVertexBar} props={props} meanwhile={hint} />

@@ -6,7 +6,7 @@ import { pinOf } from "../../../state/edits.ts";
 import type { Modes } from "../../../state/mode.ts";
 import type { Store } from "../../../state/store.ts";
 import { Button, NumberField, Slider } from "../../../ui/controls.tsx";
-import { formatCount, shortened } from "../../../ui/format.ts";
+import { capitalised, formatCount, shortened } from "../../../ui/format.ts";
 import type { ShownSet } from "../look.ts";
 import { fateOf } from "../result/fate.ts";
 import { setWeight, togglePin, weightRange } from "./vertex-edits.ts";
@@ -17,12 +17,14 @@ interface BarProps {
   modes: Modes;
   vertex: number;
   shown: ShownSet | undefined;
+  /** What the panel says of the vertex, if it knows more than its set shows. */
+  known: string | undefined;
   /** Given where the drawing can be edited. */
   editor: GraphEditor | undefined;
 }
 
 /** How the selected vertex fares, and, while editing, all that can be done to it. */
-export function VertexBar({ store, modes, vertex, shown, editor }: BarProps): VNode {
+export function VertexBar({ store, modes, vertex, shown, known, editor }: BarProps): VNode {
   const { scene } = store;
   const { graph, include, exclude } = scene;
   const fate = useMemo(() => fateOf(scene, shown, vertex, 4), [graph, include, exclude, shown?.set, vertex]);
@@ -38,7 +40,10 @@ export function VertexBar({ store, modes, vertex, shown, editor }: BarProps): VN
     <>
       <div class="hint">
         <p>
-          <strong>Vertex {shortened(vertexName(graph, vertex), 20)}</strong> {fate}
+          <strong>
+            {capitalised(scene.reading?.noun.one ?? "vertex")} {shortened(vertexName(graph, vertex), 20)}
+          </strong>{" "}
+          {known ?? fate}
         </p>
         {editor && (
           <>

@@ -193,7 +193,7 @@ export class LandscapePanel implements Panel {
         <ResultLine
           status={state && !this.set.value ? `${formatCount(state.living.length)} alive` : ""}
           finding={this.finding}
-          listed={this.space.listed}
+          onList={this.space.list}
           awaited={this.set.value !== undefined}
         />
       </>

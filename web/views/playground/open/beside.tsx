@@ -48,7 +48,7 @@ async function retune(
   const outcome = await reader
     .run<Outcome>((api) => api.read(table.source, options, true), { signal })
     .finally(finish);
-  const { packed, scenery } = foundIn(outcome);
+  const { packed, scenery, reading } = foundIn(outcome);
   const read = await unpackGraph(packed);
   const old = store.scene.graph;
   if (old.edges !== edges) return;
@@ -56,7 +56,8 @@ async function retune(
   const graph =
     read.vertexCount === old.vertexCount ? { ...old, edges: read.edges, loops: read.loops, positions } : read;
   setOrigin(graph, { table: { ...table, options } });
-  store.edit({ graph, scenery }, drag ?? "threshold", drag !== undefined);
+  const goal = graph === read ? undefined : store.scene.goal;
+  store.edit({ graph, scenery, reading, goal }, drag ?? "threshold", drag !== undefined);
 }
 
 /** A newer graph would discard the work on this one, and a steady drag would then show no answer until it ended. */

@@ -4,7 +4,7 @@ import { edgeCount } from "../../../../wasm/src/model/index.ts";
 import { unpackGraph } from "../../../engine/packed-graph.ts";
 import { foundIn, reader, sourceOf } from "../../../engine/reader.ts";
 import type { Found, Outcome, Refused, Source, Trial } from "../../../engine/reader.worker.ts";
-import { setOrigin } from "../../../state/origin.ts";
+import { isTableOfItems, setOrigin } from "../../../state/origin.ts";
 import { capitalised, counted, countedVertices, shortened } from "../../../ui/format.ts";
 import { announce, dismissNotice, type Notice, notify, reportFailure } from "../../../ui/notices.tsx";
 import { type Host, OPENING } from "./host.ts";
@@ -97,7 +97,13 @@ export class Opening {
       setOrigin(graph, formula ? { formula } : { table: { source, options, spread } });
     const { talk } = host.store.scene;
     if (settings) host.store.open({ ...(talk && { talk }), ...settings, graph });
-    else host.openGraph(graph, this.title, scenery && { scenery });
+    else {
+      host.openGraph(graph, this.title, {
+        ...(scenery && { scenery }),
+        ...(outcome.isTable && { reading: found.reading }),
+        ...(isTableOfItems(graph) && { panel: "answer" }),
+      });
+    }
 
     const size = `${countedVertices(graph.vertexCount)}, ${counted(edgeCount(graph), "edge")}`;
     const text = `Opened ${this.name} (${found.formatLabel}): ${size}.`;

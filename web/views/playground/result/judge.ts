@@ -6,7 +6,7 @@ import { Inquiry } from "../../../engine/inquiry.ts";
 import type { Challenge } from "../../../state/challenge.ts";
 import { isDrawable } from "../../../ui/sizes.ts";
 import { sleep } from "../../../ui/sleep.ts";
-import { type Optimum, optimumOf, pooled, type Quest, recordOf } from "./score.ts";
+import { addToRecord, type Optimum, optimumOf, pooled, type Quest, recordOf } from "./score.ts";
 
 /** `unmet` counts the pins that a set goes against. */
 export type Ruling = Verdict & { unmet: number };
@@ -42,7 +42,9 @@ async function findOptimum(challenge: Challenge, signal: AbortSignal): Promise<O
   }
   if (vertexCount > MOST_PROVED_AT_ONCE) await sleep(PROOF_DELAY_MS);
   const options = { algorithm: "exact", effort: PROOF_EFFORT, include, exclude } as const;
-  return optimumOf(await backgroundEngine.run((api) => api.solve(bare(challenge), options), { signal }));
+  const answer = await backgroundEngine.run((api) => api.solve(bare(challenge), options), { signal });
+  addToRecord({ ...challenge, problem: "independent-set" }, answer);
+  return optimumOf(answer);
 }
 
 /** The engine's verdict on a set, in which a step that a pin forbids is no improvement. */

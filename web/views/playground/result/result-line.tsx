@@ -1,4 +1,3 @@
-import type { Signal } from "@preact/signals";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { beats, type Problem, scoreOf, ties } from "../../../../wasm/src/model/index.ts";
@@ -10,8 +9,8 @@ import type { Finding } from "./judge.ts";
 import type { Optimum } from "./score.ts";
 import "./result-line.css";
 
-/** What the list of names is open on: the panel's own set, or the best that are known. */
-export type Listed = "shown" | "best" | undefined;
+/** What the Answer panel is opened on: the set of the panel that is left, or the best that is known. */
+export type Listed = "shown" | "best";
 
 const WORDS: Record<Problem, { valid: string; maximal: string }> = {
   "independent-set": { valid: "independent", maximal: "maximal" },
@@ -20,7 +19,15 @@ const WORDS: Record<Problem, { valid: string; maximal: string }> = {
 };
 
 /** `holds` is undefined where it is not known. */
-function check(word: string, holds: boolean | undefined, note?: ComponentChildren): VNode {
+export function Check({
+  word,
+  holds,
+  note,
+}: {
+  word: string;
+  holds?: boolean;
+  note?: ComponentChildren;
+}): VNode {
   const state = holds === undefined ? "unknown" : holds ? "yes" : "no";
   return (
     <span class={`check ${state}`}>
@@ -54,7 +61,7 @@ interface ResultProps {
   who?: string;
   /** What screen readers are told after it. `false` keeps it from them for now. */
   remark?: string | false;
-  listed: Signal<Listed>;
+  onList: (subject: Listed) => void;
 }
 
 /** "3 survivors · independent ✓ maximal ✓ optimal ✓". Its figures open the sets that they speak of. */
@@ -64,7 +71,7 @@ export function ResultLine({
   awaited,
   who,
   remark = "",
-  listed,
+  onList,
 }: ResultProps): VNode {
   const last = useRef(fresh);
   if (fresh || !awaited) last.current = fresh;
@@ -75,13 +82,7 @@ export function ResultLine({
   }, [fresh, remark]);
 
   const opener = (subject: Listed, title: string, content: ComponentChildren): VNode => (
-    <Button
-      title={title}
-      aria-expanded={listed.value === subject}
-      onClick={() => {
-        listed.value = listed.value === subject ? undefined : subject;
-      }}
-    >
+    <Button title={title} onClick={() => onList(subject)}>
       {content}
     </Button>
   );
@@ -97,12 +98,16 @@ export function ResultLine({
           "List their names",
           <strong>{weight === undefined ? count : `${count}, weight ${formatCount(weight)}`}</strong>,
         )}
-        {check(WORDS[problem].valid, verdict.valid)}
-        {verdict.unmet > 0 && check("keeps the pins", false)}
-        {sound && check(WORDS[problem].maximal, verdict.maximal)}
-        {sound &&
-          optimum &&
-          check("optimal", optimal, note && opener("best", "See the best set that is known", note))}
+        <Check word={WORDS[problem].valid} holds={verdict.valid} />
+        {verdict.unmet > 0 && <Check word="respects the pins" holds={false} />}
+        {sound && <Check word={WORDS[problem].maximal} holds={verdict.maximal} />}
+        {sound && optimum && (
+          <Check
+            word="optimal"
+            holds={optimal}
+            note={note && opener("best", "See the best set that is known", note)}
+          />
+        )}
       </>
     );
   }

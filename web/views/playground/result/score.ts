@@ -1,7 +1,6 @@
-import { signal } from "@preact/signals";
-import { beats, type Problem, scoreOf } from "../../../../wasm/src/model/index.ts";
+import { beats, type Problem, scoreOf, type Task, ties } from "../../../../wasm/src/model/index.ts";
+import { addAnswer, type Found, knownAnswer } from "../../../state/answers.ts";
 import type { Challenge } from "../../../state/challenge.ts";
-import { sameFields } from "../../../ui/signals.ts";
 
 export type Quest = Challenge & { problem: Problem };
 
@@ -36,13 +35,26 @@ export function pooled(optima: readonly (Optimum | undefined)[], problem: Proble
   }, undefined);
 }
 
-const record = signal<{ quest: Quest; optimum: Optimum | undefined }>();
-
-/** What the user's own search has found, if it was of this quest. */
-export function recordOf(quest: Quest): Optimum | undefined {
-  return sameFields(record.value?.quest, quest) ? record.value?.optimum : undefined;
+export function foundOf(answer: Parameters<typeof optimumOf>[0]): Found {
+  const { best, bound } = optimumOf(answer);
+  return {
+    set: Array.from(answer.indices).sort((a, b) => a - b),
+    score: best,
+    ...(bound !== undefined && { bound }),
+    ...(ties(best, bound) && { optimal: true }),
+  };
 }
 
-export function addToRecord(quest: Quest, found: Optimum): void {
-  record.value = { quest, optimum: pooled([recordOf(quest), found], quest.problem) };
+function taskOf({ include, exclude, problem, ...graph }: Quest): Task {
+  return { graph, include, exclude, problem };
+}
+
+/** The best that any part of the page has found. */
+export function recordOf(quest: Quest): Optimum | undefined {
+  const known = knownAnswer(taskOf(quest));
+  return known && { best: known.score, set: known.set, bound: known.bound };
+}
+
+export function addToRecord(quest: Quest, answer: Parameters<typeof optimumOf>[0]): void {
+  addAnswer(taskOf(quest), foundOf(answer));
 }

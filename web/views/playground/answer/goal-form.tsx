@@ -1,0 +1,102 @@
+import type { VNode } from "preact";
+import type { Goal, Problem } from "../../../../wasm/src/model/index.ts";
+import type { ItemFacts } from "../../../engine/item-facts.ts";
+import { reader } from "../../../engine/reader.ts";
+import { originOf } from "../../../state/origin.ts";
+import type { Store } from "../../../state/store.ts";
+import { Dropdown, NumberField, Segmented } from "../../../ui/controls.tsx";
+import { shortened } from "../../../ui/format.ts";
+import { reportFailure } from "../../../ui/notices.tsx";
+import { nounOf } from "./words.ts";
+
+type Kind = Problem | "groups" | "count";
+
+const LABELS: Record<Kind, string> = {
+  "independent-set": "Keep the most",
+  groups: "Fewest groups",
+  count: "A fixed number",
+  "vertex-cover": "Smallest cover",
+  clique: "Largest clique",
+};
+
+const USUAL_COUNT = 10;
+
+/** A goal with nothing in it is left out of the scene. */
+function amended(goal: Goal | undefined, changes: Goal): Goal | undefined {
+  const fields = Object.entries({ ...goal, ...changes }).filter(([, value]) => value !== undefined);
+  return fields.length > 0 ? Object.fromEntries(fields) : undefined;
+}
+
+function PreferField({ store, columns }: { store: Store; columns: ItemFacts["columns"] }): VNode | null {
+  const { prefer } = store.scene.goal ?? {};
+  // A link carries the values that it prefers, but not the table.
+  const titles = [...new Set([...columns.map(({ title }) => title), ...(prefer ? [prefer.column] : [])])];
+  if (titles.length === 0) return null;
+
+  async function choose(choice: string): Promise<void> {
+    const [low, title] = [choice.startsWith("low"), choice.slice(choice.indexOf(" ") + 1)];
+    const { graph } = store.scene;
+    const [table, found] = [originOf(graph)?.table, columns.find((other) => other.title === title)];
+    let values = choice ? prefer?.values : undefined;
+    if (choice && table && found)
+      values = [...(await reader.run((api) => api.values(table.source, table.options, found.column)))];
+    if (store.scene.graph !== graph) return;
+    const preferred = values && { column: shortened(title, 200), ...(low && { low: true as const }), values };
+    store.edit({ goal: amended(store.scene.goal, { prefer: preferred }) });
+  }
+  const choices = titles.flatMap((title) =>
+    ["high", "low"].map((end) => ({ value: `${end} ${title}`, label: `a ${end} “${shortened(title, 32)}”` })),
+  );
+  return (
+    <Dropdown
+      label="Among equals, prefer"
+      choices={[{ value: "", label: "any" }, ...choices]}
+      value={prefer ? `${prefer.low ? "low" : "high"} ${prefer.column}` : ""}
+      onChange={(choice) =>
+        choose(choice).catch((error) => reportFailure("That column cannot be used", error))
+      }
+    />
+  );
+}
+
+/** The question that the Answer panel answers. */
+export function GoalForm({ store, facts }: { store: Store; facts: ItemFacts | undefined }): VNode {
+  const { scene } = store;
+  const { graph, goal, problem } = scene;
+  const kind: Kind = goal?.groups ? "groups" : goal?.count ? "count" : problem;
+  const kinds = new Set<Kind>([
+    "independent-set",
+    "groups",
+    ...(facts?.measure ? ["count" as const] : []),
+    kind,
+  ]);
+
+  function ask(next: Kind): void {
+    if (next === kind) return;
+    const count = next === "count" ? Math.min(USUAL_COUNT, Math.ceil(graph.vertexCount / 2)) : undefined;
+    store.edit({
+      problem: "independent-set",
+      goal: amended(goal, { groups: next === "groups" || undefined, count }),
+    });
+  }
+  return (
+    <div class="panel-controls goal">
+      <Segmented
+        label="Your question"
+        choices={[...kinds].map((value) => ({ value, label: LABELS[value] }))}
+        value={kind}
+        onChange={ask}
+      />
+      {kind === "count" && (
+        <NumberField
+          label={`How many ${nounOf(scene).many}`}
+          min={1}
+          max={graph.vertexCount}
+          value={goal?.count ?? 1}
+          onChange={(count) => store.edit({ goal: amended(goal, { count }) })}
+        />
+      )}
+      {kind !== "groups" && <PreferField store={store} columns={facts?.columns ?? []} />}
+    </div>
+  );
+}
