@@ -183,7 +183,9 @@ export async function restoreTab(linked: boolean): Promise<Restored | undefined>
   if ((linked && !entry) || (await storageAnswers()) === undefined) return undefined;
   const fits = (tab: TabRecord): boolean =>
     !entry || (tab.entry === entry.id && isUpToDate(tab.now.revision, tab.time, entry));
-  const tab = returns && previous && (await loadTab(previous, fits));
+  // If this tab was left before its last change had been written, only the tab's own copy has that change.
+  const wasCutOff = ({ now, bases }: TabRecord): boolean => !now.borrowed && bases.join() !== now.revision;
+  const tab = previous && (await loadTab(previous, returns ? fits : wasCutOff));
   if (tab) return tab;
   const work = returns && entry && (await workOfEntry(entry));
   if (work) return alone(work);

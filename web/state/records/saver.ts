@@ -64,6 +64,8 @@ export class Saver {
       if (moment !== this.visit.moment) this.follow(moment, cause);
     });
     document.addEventListener("visibilitychange", () => document.hidden && this.leave());
+    // Safari may leave a page with no other event.
+    window.addEventListener("pagehide", () => this.leave());
     window.addEventListener("beforeunload", (event) => {
       if ([...this.unsaved].some(({ exported, moment }) => exported !== moment.revision))
         event.preventDefault();
