@@ -121,9 +121,7 @@ test("a search goes on from the best set, and a reload keeps what it found", asy
   });
   await playground.showPanel("Answer");
   await playground.openFile("hard.txt", scatteredEdgeList(1500, 6000));
-  await expect(verdict(page)).toContainText(
-    /of 1,500 items. A larger choice may exist, but none above \d+/,
-  );
+  await expect(verdict(page)).toContainText(/of 1,500 items. A larger choice may exist, but none above \d+/);
   const size = async () => Number(/Keep (\d+)/.exec(await verdict(page).innerText())[1]);
   await playground.button("Go on searching").waitFor();
   const first = await size();
