@@ -72,10 +72,10 @@ test("the other questions: a preferred column, the reasons, the fewest groups an
   await playground.expectNames("survivor", ["b", "c", "=e"]);
   await playground.button("Dropped 2").click();
   await expect(page.getByRole("list", { name: "Dropped" }).getByRole("listitem")).toHaveText([
-    "a for b",
-    "d for c",
+    "a clashes with b",
+    "d clashes with c",
   ]);
-  await playground.button("d for c").hover();
+  await playground.button("d clashes with c").hover();
   await expect(page.locator(".lead-in")).toHaveText("Site d is dropped: it clashes with c.");
   await expectAccessible(page);
   expect(await playground.exported("The same with reasons as CSV")).toBe(

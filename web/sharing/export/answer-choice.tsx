@@ -27,6 +27,7 @@ export function useAnswerChoice(shown: OnShow): { answer?: ExportedAnswer; contr
         {note && <span class="muted small">{note}</span>}
       </span>
       <input
+        hidden={!shown.answer}
         type="radio"
         name="exported-answer"
         checked={wantsBest === value}

@@ -5,7 +5,7 @@ import { type Graph, vertexName } from "../../../../wasm/src/model/index.ts";
 import type { Paint } from "../../../figures/graph/paint.ts";
 import { Swatch } from "../../../figures/plots/legend.tsx";
 import { Button } from "../../../ui/controls.tsx";
-import { formatCount, shortened } from "../../../ui/format.ts";
+import { counted, formatCount, shortened } from "../../../ui/format.ts";
 import type { Noun } from "./words.ts";
 
 const PAGE = 200;
@@ -86,7 +86,7 @@ export function ItemList({
       <div key={title}>
         {sections.length > 1 && (
           <h3>
-            {title} <span class="muted">{formatCount(vertices.length)}</span>
+            {title} <span class="muted">({counted(vertices.length, noun.one, noun.many)})</span>
           </h3>
         )}
         <ul aria-label={title}>{range(count).map((place) => item(vertices[place]))}</ul>
@@ -98,7 +98,7 @@ export function ItemList({
       <div class="row">
         {given.children}
         <input
-          type="search"
+          type="text"
           aria-label="Find by name"
           placeholder="Find by name"
           autocapitalize="off"
