@@ -1,12 +1,12 @@
 // The best answers that any part of the page has found. Those about the graph on show are also kept in its scene.
 import { signal } from "@preact/signals";
 import {
+  type AnswerTask,
   answerKey,
   beats,
   graphKey,
   type KnownAnswer,
   MAX_ANSWERS,
-  type Task,
   ties,
 } from "../../wasm/src/model/index.ts";
 import type { Store } from "./store.ts";
@@ -19,17 +19,17 @@ const MOST_REMEMBERED = 24;
 /** `searched` is set once the Answer panel's own search has run, as other answers may be far from the best. */
 const memory = signal<ReadonlyMap<string, { answer: KnownAnswer; searched: boolean }>>(new Map());
 
-export function knownAnswer(task: Task): KnownAnswer | undefined {
+export function knownAnswer(task: AnswerTask): KnownAnswer | undefined {
   return memory.value.size > 0 ? memory.value.get(answerKey(task))?.answer : undefined;
 }
 
-export function needsSearch(task: Task): boolean {
+export function needsSearch(task: AnswerTask): boolean {
   const known = memory.value.get(answerKey(task));
   return !known?.searched && !known?.answer.optimal;
 }
 
 /** The better of two answers, with the tighter bound. Of equals the first stays. */
-function better({ problem, goal }: Task, first: KnownAnswer, second: KnownAnswer): KnownAnswer {
+function better({ problem, goal }: AnswerTask, first: KnownAnswer, second: KnownAnswer): KnownAnswer {
   if (first.optimal) return first;
   // A search for a `count` goes on from the last answer, so its result is never worse.
   if (second.optimal || (goal?.count && !goal.groups)) return second;
@@ -52,7 +52,7 @@ function remember(answer: KnownAnswer, searched: boolean): void {
   memory.value = new Map([...others, [answer.key, { answer, searched: searched || Boolean(old?.searched) }]]);
 }
 
-export function addAnswer(task: Task, found: Found, searched = false): void {
+export function addAnswer(task: AnswerTask, found: Found, searched = false): void {
   const answer = { ...found, key: answerKey(task) };
   const old = memory.peek().get(answer.key)?.answer;
   remember(old ? better(task, old, answer) : answer, searched);

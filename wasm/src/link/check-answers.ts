@@ -1,11 +1,11 @@
 import {
+  type AnswerTask,
   type Goal,
   graphKey,
   type KnownAnswer,
   MAX_ANSWERS,
   MEASURES,
   type Preference,
-  type Task,
 } from "../model/answers.ts";
 import { checkVertices } from "../model/check-graph.ts";
 import {
@@ -63,7 +63,7 @@ function checkAnswer(given: Record<string, unknown>, key: string, vertexCount: n
 }
 
 /** Answers that were found for another graph, or other weights or pins, are left out. */
-export function checkAnswers(value: unknown, about: Omit<Task, "problem">): KnownAnswer[] | undefined {
+export function checkAnswers(value: unknown, about: Omit<AnswerTask, "problem">): KnownAnswer[] | undefined {
   const list = checkList(value, "answers");
   checkWhole(list.length, "the number of answers", { min: 0, max: MAX_ANSWERS });
   const start = graphKey(about);

@@ -45,7 +45,7 @@ export interface KnownAnswer {
 }
 
 /** All that decides which answers are best. */
-export interface Task {
+export interface AnswerTask {
   readonly graph: Graph;
   readonly include?: readonly number[];
   readonly exclude?: readonly number[];
@@ -105,7 +105,7 @@ function hashNumbers(values: ArrayLike<number> = []): string {
 }
 
 /** The start that the keys of all questions about one graph, with its weights and pins, have in common. */
-export function graphKey({ graph, include, exclude }: Omit<Task, "problem">): string {
+export function graphKey({ graph, include, exclude }: Omit<AnswerTask, "problem">): string {
   const { vertexCount, edges, weights, loops } = graph;
   const edgeHash = hashPairs(
     edges,
@@ -117,7 +117,7 @@ export function graphKey({ graph, include, exclude }: Omit<Task, "problem">): st
 }
 
 /** Ties an answer to its question, so that no edit can leave it standing for another. */
-export function answerKey(task: Task): string {
+export function answerKey(task: AnswerTask): string {
   const { groups, count, prefer } = task.goal ?? {};
   if (groups) return `${graphKey(task)}groups`;
   const preferring = prefer ? `/${prefer.low ? "low" : "high"}.${hashNumbers(prefer.values)}` : "";

@@ -10,7 +10,7 @@ import { engine } from "../../engine/engine.ts";
 import { Cascade, compareCursors, SAME_TAU, type Stop } from "../../figures/cascade/cascade.ts";
 import { followCascade } from "../../figures/cascade/follow.ts";
 import { whoDies } from "../../figures/cascade/narration.ts";
-import { cascadeQuestionOf, problemShown } from "../../state/challenge.ts";
+import { cascadeInputOf, problemShown } from "../../state/instance.ts";
 import { capitalised, countedVertices, formatCount, formatTau, listed } from "../../ui/format.ts";
 
 /** About two seconds. */
@@ -50,7 +50,7 @@ export function promptOf(step: TalkStep): string {
 }
 
 export async function cascadeOf(situation: Situation, signal: AbortSignal): Promise<Cascade> {
-  return new Cascade(situation.graph, await followCascade(cascadeQuestionOf(situation), { signal }));
+  return new Cascade(situation.graph, await followCascade(cascadeInputOf(situation), { signal }));
 }
 
 function nextDeath(cascade: Cascade, situation: Situation): Stop | undefined {

@@ -6,7 +6,7 @@ import { FlowRun } from "../../figures/flow/run.ts";
 import type { PlacedGraph } from "../../figures/graph/geometry.ts";
 import { placeGraph } from "../../figures/graph/layouts.ts";
 import { type Paint, paintGroups, paintSet } from "../../figures/graph/paint.ts";
-import { challengeOf } from "../../state/challenge.ts";
+import { instanceOf } from "../../state/instance.ts";
 import { countedVertices, formatCompact, formatCount, formatTau } from "../../ui/format.ts";
 import { isDrawable } from "../../ui/sizes.ts";
 import { cascadeOf } from "./questions.ts";
@@ -39,7 +39,7 @@ const PANELS: Record<Situation["panel"], Stiller> = {
 
   async dynamics(situation, signal) {
     const { seed, dynamics } = situation;
-    const flow = await FlowRun.start({ graph: challengeOf(situation), seed, ...dynamics }, signal);
+    const flow = await FlowRun.start({ graph: instanceOf(situation), seed, ...dynamics }, signal);
     await flow.settle(signal);
     return { paint: flow.paint, label: `τ = ${formatTau(flow.tau)}, t = ${formatCompact(flow.time)}`, flow };
   },

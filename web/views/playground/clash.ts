@@ -1,8 +1,13 @@
 import { neighboursOf } from "../../figures/graph/edits.ts";
-import type { Quest } from "./result/score.ts";
+import type { ProblemInstance } from "./result/score.ts";
 
 /** Two pinned vertices whose demands no answer can meet, or one twice if it is its own rival. */
-export function clashOf({ include, exclude, problem, ...graph }: Quest): [number, number] | undefined {
+export function clashOf({
+  include,
+  exclude,
+  problem,
+  ...graph
+}: ProblemInstance): [number, number] | undefined {
   const pinned = (problem === "vertex-cover" ? exclude : include) ?? [];
   if (pinned.length === 0) return undefined;
   if (problem === "clique") {

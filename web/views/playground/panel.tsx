@@ -8,7 +8,7 @@ import { Icon, type IconName } from "../../ui/icon.tsx";
 import { anotherSeed } from "../../ui/numbers.ts";
 import type { GraphPane } from "./graph-pane/graph-pane.tsx";
 import type { Look, ShownSet } from "./look.ts";
-import type { Finding } from "./result/judge.ts";
+import type { Assessment } from "./result/assess.ts";
 import type { Listed } from "./result/result-line.tsx";
 
 export type OtherSet = ShownSet & { set: readonly number[]; name: string; chosen: boolean };
@@ -29,7 +29,7 @@ export interface Workspace {
 /** One of the ways of looking at the graph. It is made once, and derives all that it shows from the scene. */
 export interface Panel extends Look {
   /** How good its `shownSet` is. */
-  readonly finding?: Finding;
+  readonly assessment?: Assessment;
   /** False if the seed plays no part in it. */
   readonly seeded?: boolean;
   readonly Body: FunctionComponent;

@@ -6,7 +6,7 @@ import type { Cascade } from "../../figures/cascade/cascade.ts";
 import type { PlacedGraph } from "../../figures/graph/geometry.ts";
 import { PLAIN } from "../../figures/graph/paint.ts";
 import { followKeptAnswers } from "../../state/answers.ts";
-import { challengeOf, problemShown } from "../../state/challenge.ts";
+import { instanceOf, problemShown } from "../../state/instance.ts";
 import { Modes } from "../../state/mode.ts";
 import { originOf } from "../../state/origin.ts";
 import type { Store } from "../../state/store.ts";
@@ -22,7 +22,7 @@ import type { Look, ShownSet } from "./look.ts";
 import { Opener } from "./open/opener.ts";
 import { type OtherSet, type Panel, SeedTools, type Workspace } from "./panel.tsx";
 import type { Listed } from "./result/result-line.tsx";
-import { addToRecord, type Quest } from "./result/score.ts";
+import { addToRecord, type ProblemInstance } from "./result/score.ts";
 import { Tabs } from "./tabs.tsx";
 
 const LOADERS: Record<Exclude<PanelName, "continuation">, () => Promise<new (space: Workspace) => Panel>> = {
@@ -43,11 +43,11 @@ export class Playground implements View, Workspace {
   readonly pane: GraphPane;
   readonly opener: Opener;
   private readonly showing = signal(false);
-  private readonly quest = steady((): Quest => {
+  private readonly posed = steady((): ProblemInstance => {
     const { scene } = this.store;
-    return { ...challengeOf(scene), problem: problemShown(scene) };
+    return { ...instanceOf(scene), problem: problemShown(scene) };
   });
-  private readonly clash = computed(() => clashOf(this.quest.value));
+  private readonly clash = computed(() => clashOf(this.posed.value));
   private readonly panels = signal<Partial<Record<PanelName, Panel>>>({});
   private readonly continuation: ContinuationPanel;
 
@@ -72,7 +72,7 @@ export class Playground implements View, Workspace {
     watch(this.open, (name) => name && name !== "continuation" && this.load(name));
     followKeptAnswers(store);
     store.subscribe((scene, previous, cause) => {
-      const asksAnew = scene.goal !== previous.goal || !sameFields(challengeOf(scene), challengeOf(previous));
+      const asksAnew = scene.goal !== previous.goal || !sameFields(instanceOf(scene), instanceOf(previous));
       if (scene.panel !== "answer" || cause === "open" || scene.step !== previous.step || asksAnew)
         this.otherSet.value = undefined;
     });
@@ -106,10 +106,10 @@ export class Playground implements View, Workspace {
   readonly list = (subject: Listed): void => {
     const { store, shownSet, panel } = this;
     if (!shownSet || !this.modes.offers("tabs")) return;
-    const [{ problem }, set, finding] = [shownSet, Array.from(shownSet.set), panel?.finding];
+    const [{ problem }, set, assessment] = [shownSet, Array.from(shownSet.set), panel?.assessment];
     // The best answer must not be worse than the one that the user has just seen.
-    if (finding?.verdict.valid && finding.verdict.unmet === 0)
-      addToRecord(this.quest.value, { size: set.length, weight: finding.weight, indices: set });
+    if (assessment?.verdict.valid && assessment.verdict.unmet === 0)
+      addToRecord(this.posed.value, { size: set.length, weight: assessment.weight, indices: set });
     const { panel: from, picked, goal } = store.scene;
     const name = from !== "compare" ? "The survivors" : picked ? "Your set" : "The algorithm's set";
     store.adjust({ panel: "answer", problem, goal: subject === "best" ? undefined : goal });
@@ -149,7 +149,7 @@ export class Playground implements View, Workspace {
           </div>
         )}
         <div class="panel-body" role="tabpanel" id="panel" aria-label={capitalised(store.scene.panel)}>
-          {clash && <Later load={loadRefusal} props={{ store, clash, problem: this.quest.value.problem }} />}
+          {clash && <Later load={loadRefusal} props={{ store, clash, problem: this.posed.value.problem }} />}
           {panel && <panel.Body />}
         </div>
       </section>

@@ -14,7 +14,7 @@ export interface QuestionProps<Key extends string> {
   settle(): Promise<{ right: NoInfer<Key>; because: string }>;
 }
 
-function Question({ ask, choices, settle }: QuestionProps<string>): VNode {
+function Prediction({ ask, choices, settle }: QuestionProps<string>): VNode {
   const [attempt, setAttempt] = useState<{ chosen?: string; right?: string; because?: string }>();
   const status = useRef<HTMLParagraphElement>(null);
   const { chosen, right, because } = attempt ?? {};
@@ -66,5 +66,5 @@ function Question({ ask, choices, settle }: QuestionProps<string>): VNode {
 
 /** A prediction. The style sheet holds back all that follows it until it is answered. */
 export function question<Key extends string>(props: QuestionProps<Key>): VNode {
-  return <Question {...props} />;
+  return <Prediction {...props} />;
 }

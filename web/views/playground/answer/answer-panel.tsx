@@ -171,7 +171,8 @@ export class AnswerPanel implements Panel {
     const { groupOf } = this.shown.value ?? {};
     if (groupOf) return found && groupOf[vertex] >= 0 ? `group ${groupOf[vertex] + 1}` : undefined;
     const reason = this.reasonFor(vertex);
-    if (reason >= 0) return `${found ? "dropped, " : ""}clashes with ${shortened(vertexName(graph, reason), 24)}`;
+    if (reason >= 0)
+      return `${found ? "dropped, " : ""}clashes with ${shortened(vertexName(graph, reason), 24)}`;
     return found && !this.colours.value?.level(vertex) ? "dropped" : undefined;
   }
 

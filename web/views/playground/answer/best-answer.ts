@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import { answerKey, type KnownAnswer, type Task } from "../../../../wasm/src/model/index.ts";
+import { type AnswerTask, answerKey, type KnownAnswer } from "../../../../wasm/src/model/index.ts";
 import { Inquiry } from "../../../engine/inquiry.ts";
 import { knownAnswer, needsSearch, withAnswer } from "../../../state/answers.ts";
 import { messageOf } from "../../../ui/notices.tsx";
@@ -14,7 +14,7 @@ const SAVING_MS = 1000;
 export class BestAnswer {
   /** It stays the same object for as long as the question does. */
   readonly task = steady(
-    (): Task => {
+    (): AnswerTask => {
       const { graph, include, exclude, problem, goal } = this.space.store.scene;
       return { graph, include, exclude, problem, goal };
     },

@@ -1,14 +1,14 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { bare, type KnownAnswer, scoreOf, type Task, ties } from "../../../../wasm/src/model/index.ts";
+import { type AnswerTask, bare, type KnownAnswer, scoreOf, ties } from "../../../../wasm/src/model/index.ts";
 import { useInquiry } from "../../../engine/inquiry.ts";
 import { Button, IconButton } from "../../../ui/controls.tsx";
-import { backgroundEngine, PROOF_EFFORT } from "../result/judge.ts";
+import { backgroundEngine, PROOF_EFFORT } from "../result/assess.ts";
 
 const MOST_BEST_SETS = 100;
 
 interface Props {
-  task: Task;
+  task: AnswerTask;
   answer: KnownAnswer;
   onChoose: (set: number[]) => void;
 }

@@ -1,11 +1,11 @@
 import type { GroupProgress, Measure } from "../../../../wasm/src/engine/index.ts";
 import {
+  type AnswerTask,
   bare,
   DEFAULT_SEED,
   type KnownAnswer,
   MAX_SEED,
   type Progress,
-  type Task,
 } from "../../../../wasm/src/model/index.ts";
 import { createEngine, type Engine, engine } from "../../../engine/engine.ts";
 import type { Answer } from "../../../engine/engine.worker.ts";
@@ -29,7 +29,7 @@ function measureName(measure: Measure | undefined): KnownAnswer["measure"] {
   return measure.onGlobe ? "km" : "distance";
 }
 
-async function findGroups(task: Task, { searcher, signal, ...effort }: Round): Promise<Found> {
+async function findGroups(task: AnswerTask, { searcher, signal, ...effort }: Round): Promise<Found> {
   const { graph, exclude } = task;
   const foundOfGroups = ({ count, bound, groupOf }: GroupProgress): Found => ({
     groupOf: [...groupOf],
@@ -43,7 +43,7 @@ async function findGroups(task: Task, { searcher, signal, ...effort }: Round): P
   return foundOfGroups(await searcher.run((api) => api.groups(bare(graph), options), { signal, onProgress }));
 }
 
-async function findSet(task: Task, { searcher, signal, ...effort }: Round): Promise<Found> {
+async function findSet(task: AnswerTask, { searcher, signal, ...effort }: Round): Promise<Found> {
   const { graph, include, exclude, goal: { count, prefer } = {} } = task;
   const problem = count ? "independent-set" : task.problem;
   const { edges, measure } = count
@@ -78,18 +78,18 @@ async function findSet(task: Task, { searcher, signal, ...effort }: Round): Prom
   };
 }
 
-async function searchOnce(task: Task, round: Round): Promise<void> {
+async function searchOnce(task: AnswerTask, round: Round): Promise<void> {
   addAnswer(task, await (task.goal?.groups ? findGroups : findSet)(task, round), true);
 }
 
 /** The best answer that is known, after a first search if there has been none. That search repeats exactly. */
-export async function findAnswer(task: Task, signal: AbortSignal): Promise<KnownAnswer> {
+export async function findAnswer(task: AnswerTask, signal: AbortSignal): Promise<KnownAnswer> {
   if (needsSearch(task)) await searchOnce(task, { searcher: engine, signal, seed: DEFAULT_SEED });
   return knownAnswer(task) as KnownAnswer;
 }
 
 /** Searches on from the best answer until it is stopped or has a proof. Each better answer is known as it comes. */
-export async function searchOn(task: Task, signal: AbortSignal): Promise<void> {
+export async function searchOn(task: AnswerTask, signal: AbortSignal): Promise<void> {
   // A worker of its own, so that the rest of the page goes on beside it.
   const searcher = createEngine();
   try {
@@ -107,7 +107,7 @@ export async function searchOn(task: Task, signal: AbortSignal): Promise<void> {
 
 /** For each vertex outside the set, a member that clashes with it, the nearest where a table tells; otherwise -1. */
 export async function findReasons(
-  task: Task,
+  task: AnswerTask,
   { set = [], within }: Pick<KnownAnswer, "set" | "within">,
   signal: AbortSignal,
 ): Promise<Int32Array> {

@@ -1,5 +1,5 @@
 import type { Measure } from "../../../../wasm/src/engine/index.ts";
-import { InputError, type Task } from "../../../../wasm/src/model/index.ts";
+import { type AnswerTask, InputError } from "../../../../wasm/src/model/index.ts";
 import type { ItemFacts } from "../../../engine/item-facts.ts";
 import { reader } from "../../../engine/reader.ts";
 import { type OriginalTable, originOf } from "../../../state/origin.ts";
@@ -22,7 +22,7 @@ export function factsOfTable({ source, options }: OriginalTable): Promise<ItemFa
 
 /** For a `count`: how alike the items are, and the clashes that remain without the distance or the cut-off. */
 export async function spreadOfTable(
-  { graph }: Task,
+  { graph }: AnswerTask,
   count: number,
 ): Promise<{ edges: Uint32Array; measure?: Measure }> {
   const table = originOf(graph)?.table;

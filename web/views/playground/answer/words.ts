@@ -1,4 +1,4 @@
-import { type KnownAnswer, type Scene, type Task, ties } from "../../../../wasm/src/model/index.ts";
+import { type AnswerTask, type KnownAnswer, type Scene, ties } from "../../../../wasm/src/model/index.ts";
 import { counted, formatCount, shortened } from "../../../ui/format.ts";
 
 export type Noun = NonNullable<Scene["reading"]>["noun"];
@@ -9,7 +9,7 @@ export function nounOf({ reading }: Pick<Scene, "reading">): Noun {
 
 /** Such as "Keep 91 of 500 places". */
 export function headlineOf(
-  { graph, problem, goal }: Task,
+  { graph, problem, goal }: AnswerTask,
   noun: Noun,
   { set = [], groupOf, score }: KnownAnswer,
 ): string {
@@ -34,7 +34,7 @@ function describeSpread({ within, measure, optimal }: KnownAnswer): string {
   return `${closest} ${optimal ? `No choice is ${better}.` : `A choice that is ${better} may exist.`}`;
 }
 
-function describeBound({ graph, problem }: Task, { score, bound, optimal }: KnownAnswer): string {
+function describeBound({ graph, problem }: AnswerTask, { score, bound, optimal }: KnownAnswer): string {
   const [more, less] = graph.weights ? ["heavier", "lighter"] : ["larger", "smaller"];
   const better = `${problem === "vertex-cover" ? less : more} choice`;
   if (optimal || ties(score, bound)) return `No ${better} exists.`;
@@ -44,7 +44,7 @@ function describeBound({ graph, problem }: Task, { score, bound, optimal }: Know
 }
 
 /** How good the answer is. It claims no more than has been proved. */
-export function qualityOf(task: Task, answer: KnownAnswer): string {
+export function qualityOf(task: AnswerTask, answer: KnownAnswer): string {
   const { optimal, bound, preferred, groupOf } = answer;
   if (groupOf)
     return optimal ? "Fewer groups are not possible." : `Fewer may be possible, but no fewer than ${bound}.`;

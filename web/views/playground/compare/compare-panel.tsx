@@ -4,17 +4,17 @@ import { ALGORITHM_INFO, type Algorithm, type Problem, ties } from "../../../../
 import { Inquiry } from "../../../engine/inquiry.ts";
 import { type Paint, paintPicks, paintSet } from "../../../figures/graph/paint.ts";
 import { type LegendEntry, SET_LEGEND } from "../../../figures/plots/legend.tsx";
-import { challengeOf } from "../../../state/challenge.ts";
+import { instanceOf } from "../../../state/instance.ts";
 import { Button, Segmented } from "../../../ui/controls.tsx";
 import { formatCount } from "../../../ui/format.ts";
 import { steady, watch } from "../../../ui/signals.ts";
 import { isDrawable } from "../../../ui/sizes.ts";
 import type { ShownSet } from "../look.ts";
 import type { Panel, Workspace } from "../panel.tsx";
-import { checkWithPins, type Finding, type Ruling } from "../result/judge.ts";
+import { type Assessment, checkWithPins, type SetCheck } from "../result/assess.ts";
 import { ResultLine } from "../result/result-line.tsx";
-import { Contest, type Rules } from "./contest.ts";
-import { ContestTable } from "./table.tsx";
+import { Comparison, type SeededInstance } from "./comparison.ts";
+import { ComparisonTable } from "./table.tsx";
 import { describePicks, describeTask, TURN_LEGEND } from "./your-turn.ts";
 import "./compare.css";
 
@@ -33,41 +33,41 @@ const HINTS: Record<Problem, string> = {
 /** The engine checks every answer of its own before it returns it. */
 const SOUND = { valid: true, maximal: true, unmet: 0 };
 
-function describeOptimum({ optimum, rules, busy }: Contest): string {
+function describeOptimum({ optimum, instance, busy }: Comparison): string {
   if (!optimum) return busy ? "Working…" : "No results.";
   const { best, bound } = optimum;
-  const score = `${rules.weights ? "weight " : ""}${formatCount(best)}`;
+  const score = `${instance.weights ? "weight " : ""}${formatCount(best)}`;
   if (ties(best, bound)) return `The optimum is ${score}, proved.`;
   const found = `The best ${busy ? "so far" : "found"} is ${score}.`;
   if (bound === undefined) return found;
-  return `${found} The optimum is at ${rules.problem === "vertex-cover" ? "least" : "most"} ${formatCount(bound)}.`;
+  return `${found} The optimum is at ${instance.problem === "vertex-cover" ? "least" : "most"} ${formatCount(bound)}.`;
 }
 
 /** Every algorithm on the scene's graph, and a turn for the user. */
 export class ComparePanel implements Panel {
-  private readonly rules = steady((): Rules => {
+  private readonly instance = steady((): SeededInstance => {
     const { scene } = this.space.store;
-    return { ...challengeOf(scene), problem: scene.problem, seed: scene.seed };
+    return { ...instanceOf(scene), problem: scene.problem, seed: scene.seed };
   });
-  private readonly contest = computed(() => new Contest(this.rules.value));
-  private readonly answer = computed(() => this.contest.value.answerOf(this.space.store.scene.algorithm));
-  private readonly optimum = steady(() => this.contest.value.optimum);
-  private readonly check: Inquiry<Rules & { picked: readonly number[] }, Ruling>;
+  private readonly comparison = computed(() => new Comparison(this.instance.value));
+  private readonly answer = computed(() => this.comparison.value.answerOf(this.space.store.scene.algorithm));
+  private readonly optimum = steady(() => this.comparison.value.optimum);
+  private readonly check: Inquiry<SeededInstance & { picked: readonly number[] }, SetCheck>;
   /** On your turn, the last picks stay for the moment that the check takes. */
   private readonly checked = steady(() => {
     const { question, answer: verdict } = this.check.latest.value ?? {};
     return this.space.store.scene.picked && question && verdict && { picked: question.picked, verdict };
   });
   private readonly painted = computed(() => {
-    const [checked, answer, { vertexCount }] = [this.checked.value, this.answer.value, this.rules.value];
+    const [checked, answer, { vertexCount }] = [this.checked.value, this.answer.value, this.instance.value];
     if (checked) return paintPicks(vertexCount, checked.picked, checked.verdict);
     return answer && paintSet(vertexCount, answer.indices);
   });
-  private readonly judged = steady((): Finding | undefined => {
+  private readonly assessed = steady((): Assessment | undefined => {
     const [checked, answer] = [this.checked.value, this.answer.value];
     const subject = checked ? { size: checked.picked.length, weight: checked.verdict.weight } : answer;
     if (!subject) return undefined;
-    const [{ size, weight }, { problem }] = [subject, this.rules.value];
+    const [{ size, weight }, { problem }] = [subject, this.instance.value];
     return { problem, size, weight, verdict: checked?.verdict ?? SOUND, optimum: this.optimum.value };
   });
 
@@ -76,16 +76,16 @@ export class ComparePanel implements Panel {
     this.check = new Inquiry({
       question: () => {
         const { picked } = store.scene;
-        return picked && open.value === "compare" ? { ...this.rules.value, picked } : undefined;
+        return picked && open.value === "compare" ? { ...this.instance.value, picked } : undefined;
       },
       ask: (asked, { signal }) => checkWithPins(asked, asked.picked, signal),
       failure: "Your set could not be checked",
     });
     watch(
-      computed(() => (open.value === "compare" ? this.contest.value : undefined)),
-      (contest, before) => {
+      computed(() => (open.value === "compare" ? this.comparison.value : undefined)),
+      (comparison, before) => {
         before?.suspend();
-        contest?.resume();
+        comparison?.resume();
       },
     );
   }
@@ -105,8 +105,8 @@ export class ComparePanel implements Panel {
     return `${HINTS[problem]} ${problem === "vertex-cover" ? less : more} is better.`;
   }
 
-  get finding(): Finding | undefined {
-    return this.judged.value;
+  get assessment(): Assessment | undefined {
+    return this.assessed.value;
   }
 
   get shownSet(): ShownSet | undefined {
@@ -128,7 +128,7 @@ export class ComparePanel implements Panel {
 
   readonly Body = (): VNode => {
     const { store } = this.space;
-    const contest = this.contest.value;
+    const comparison = this.comparison.value;
     return (
       <div class="compare">
         <div class="panel-controls">
@@ -142,16 +142,16 @@ export class ComparePanel implements Panel {
             onChange={(problem) => store.edit({ problem })}
           />
         </div>
-        <ContestTable
-          contest={contest}
+        <ComparisonTable
+          comparison={comparison}
           chosen={store.scene.algorithm}
-          yours={this.checked.value && this.finding}
+          yours={this.checked.value && this.assessment}
           onChoose={(algorithm) => this.choose(algorithm)}
         />
         <div class="pane-foot">
-          <p class="optimum">{describeOptimum(contest)}</p>
-          {contest.busy && (
-            <Button class="outlined" onClick={() => contest.cancel()}>
+          <p class="optimum">{describeOptimum(comparison)}</p>
+          {comparison.busy && (
+            <Button class="outlined" onClick={() => comparison.cancel()}>
               Cancel
             </Button>
           )}
@@ -163,8 +163,8 @@ export class ComparePanel implements Panel {
   readonly Footer = (): VNode => {
     const { store } = this.space;
     const { graph, picked, algorithm } = store.scene;
-    const [contest, checked] = [this.contest.value, this.checked.value];
-    const feedback = checked && describePicks(checked.picked.length, checked.verdict, contest);
+    const [comparison, checked] = [this.comparison.value, this.checked.value];
+    const feedback = checked && describePicks(checked.picked.length, checked.verdict, comparison);
     return (
       <>
         <div class="your-turn">
@@ -184,9 +184,9 @@ export class ComparePanel implements Panel {
         </div>
         <ResultLine
           who={checked ? "You" : ALGORITHM_INFO[algorithm].name}
-          finding={this.finding}
+          assessment={this.assessment}
           onList={this.space.list}
-          remark={feedback ?? (!contest.busy && describeOptimum(contest))}
+          remark={feedback ?? (!comparison.busy && describeOptimum(comparison))}
         />
       </>
     );

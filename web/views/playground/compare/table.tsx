@@ -10,8 +10,8 @@ import { Button } from "../../../ui/controls.tsx";
 import { formatCount, formatSeconds } from "../../../ui/format.ts";
 import { Icon } from "../../../ui/icon.tsx";
 import { Table } from "../../../ui/table.tsx";
-import type { Finding } from "../result/judge.ts";
-import type { Contest } from "./contest.ts";
+import type { Assessment } from "../result/assess.ts";
+import type { Comparison } from "./comparison.ts";
 
 const ORIGINS = ["paper", "ours", "baseline"];
 const IN_ORDER = ALGORITHMS.toSorted(
@@ -19,10 +19,10 @@ const IN_ORDER = ALGORITHMS.toSorted(
 );
 
 interface TableProps {
-  contest: Contest;
+  comparison: Comparison;
   chosen: Algorithm;
   /** Given while it is your turn; no algorithm is then chosen. */
-  yours: Finding | undefined;
+  yours: Assessment | undefined;
   onChoose: (algorithm: Algorithm) => void;
 }
 
@@ -36,9 +36,9 @@ interface Row {
 }
 
 /** A row for each algorithm, and one for a set picked by hand. */
-export function ContestTable({ contest, chosen, yours, onChoose }: TableProps): VNode {
-  const { best, bound } = contest.optimum ?? {};
-  const scores = [...contest.answers, ...(yours ? [yours] : [])].map(scoreOf);
+export function ComparisonTable({ comparison, chosen, yours, onChoose }: TableProps): VNode {
+  const { best, bound } = comparison.optimum ?? {};
+  const scores = [...comparison.answers, ...(yours ? [yours] : [])].map(scoreOf);
   const longest = Math.max(...scores.map(Math.abs)) || 1;
   const scored = (score: number, valid: boolean = true): Pick<Row, "score" | "bar"> => ({
     score: (
@@ -60,7 +60,7 @@ export function ContestTable({ contest, chosen, yours, onChoose }: TableProps): 
     ),
   });
   function outcome(algorithm: Algorithm): Pick<Row, "score" | "bar" | "time"> {
-    const entry = contest.entryOf(algorithm);
+    const entry = comparison.entryOf(algorithm);
     if (entry.state === "done")
       return { ...scored(scoreOf(entry.answer)), time: formatSeconds(entry.answer.seconds) };
     if (entry.state === "waiting") return { bar: <span class="muted">waiting</span> };
@@ -69,7 +69,7 @@ export function ContestTable({ contest, chosen, yours, onChoose }: TableProps): 
     return {
       bar: <span class="muted small">{entry.reason}</span>,
       time: (
-        <Button class="outlined" aria-label={`Run ${algorithm}`} onClick={() => contest.insist(algorithm)}>
+        <Button class="outlined" aria-label={`Run ${algorithm}`} onClick={() => comparison.insist(algorithm)}>
           Run
         </Button>
       ),
@@ -77,7 +77,7 @@ export function ContestTable({ contest, chosen, yours, onChoose }: TableProps): 
   }
   const rows = IN_ORDER.map((algorithm): Row => {
     const { name, gloss, origin } = ALGORITHM_INFO[algorithm];
-    const blind = contest
+    const blind = comparison
       .answerOf(algorithm)
       ?.warnings.some((warning) => warning.includes("ignores the weights"));
     const remark = origin === "ours" ? " (ours)" : blind ? " (ignores weights)" : "";
@@ -94,7 +94,7 @@ export function ContestTable({ contest, chosen, yours, onChoose }: TableProps): 
   });
   return (
     <Table<Row>
-      class="contest"
+      class="comparison"
       label="Algorithms compared"
       rows={
         yours
@@ -112,7 +112,7 @@ export function ContestTable({ contest, chosen, yours, onChoose }: TableProps): 
       rowProps={(row) => ({ class: row.chosen ? "chosen" : "", onClick: row.choose })}
       columns={[
         { heading: "Algorithm", cell: (row) => <Button aria-pressed={row.chosen}>{row.name}</Button> },
-        { heading: contest.rules.weights ? "Weight" : "Size", cell: (row) => row.score },
+        { heading: comparison.instance.weights ? "Weight" : "Size", cell: (row) => row.score },
         {
           heading: <span class="visually-hidden">Beside the others</span>,
           class: "bar-cell",

@@ -1,8 +1,8 @@
 import { beats, type Problem, scoreOf, ties } from "../../../../wasm/src/model/index.ts";
 import type { LegendEntry } from "../../../figures/plots/legend.tsx";
 import { counted, countedVertices } from "../../../ui/format.ts";
-import type { Ruling } from "../result/judge.ts";
-import type { Contest } from "./contest.ts";
+import type { SetCheck } from "../result/assess.ts";
+import type { Comparison } from "./comparison.ts";
 
 export const TURN_LEGEND: readonly LegendEntry[] = [
   ["survivor", "picked"],
@@ -28,9 +28,9 @@ const FAULTS: Record<Problem, (count: number) => string> = {
 };
 
 /** What is wrong with a set picked by hand, or how it ranks. */
-export function describePicks(size: number, verdict: Ruling, contest: Contest): string {
-  const { answers, optimum } = contest;
-  const { problem } = contest.rules;
+export function describePicks(size: number, verdict: SetCheck, comparison: Comparison): string {
+  const { answers, optimum } = comparison;
+  const { problem } = comparison.instance;
   if (size === 0) return "Nothing picked yet.";
   if (!verdict.valid) return `Not yet: ${FAULTS[problem](verdict.conflicts.length / 2)}.`;
   if (verdict.unmet > 0) return `Not yet: it goes against ${counted(verdict.unmet, "pin")}.`;

@@ -11,7 +11,7 @@ import type { Paint } from "../../../figures/graph/paint.ts";
 import { EVENT_LEGEND, Legend, type LegendEntry, STATE_LEGEND } from "../../../figures/plots/legend.tsx";
 import { slidTo } from "../../../figures/plots/tau-window.ts";
 import { Transport } from "../../../figures/plots/transport.tsx";
-import { cascadeQuestionOf, challengeOf } from "../../../state/challenge.ts";
+import { cascadeInputOf, instanceOf } from "../../../state/instance.ts";
 import { Button } from "../../../ui/controls.tsx";
 import { formatCount } from "../../../ui/format.ts";
 import { announce } from "../../../ui/notices.tsx";
@@ -21,7 +21,7 @@ import { Equation } from "../equation.tsx";
 import { Later } from "../later.tsx";
 import type { ShownSet } from "../look.ts";
 import type { Panel, Workspace } from "../panel.tsx";
-import { type Finding, judge } from "../result/judge.ts";
+import { type Assessment, assess } from "../result/assess.ts";
 import { ResultLine } from "../result/result-line.tsx";
 import { Details, type Unfolded } from "./details.tsx";
 import { Diagram } from "./diagram.tsx";
@@ -40,7 +40,7 @@ const loadKatzCard = async () => (await import("./katz-card.tsx")).KatzCard;
 
 /** The bifurcation diagram of the scene's graph, which follows every edit. */
 export class ContinuationPanel implements Panel {
-  private readonly question = steady(() => cascadeQuestionOf(this.space.store.scene));
+  private readonly question = steady(() => cascadeInputOf(this.space.store.scene));
   private readonly inquiry: Inquiry<CascadeQuestion, Followed>;
   /** With the scene's names, which may change without a new question. */
   private readonly cascade = computed(() => {
@@ -62,7 +62,7 @@ export class ContinuationPanel implements Panel {
       },
     (last, next) => !next && this.inquiry.busy && last?.withheld === this.space.modes.talk.withheld.value,
   );
-  private readonly judged: ReturnType<typeof judge>;
+  private readonly assessed: ReturnType<typeof assess>;
   private readonly diagram: Diagram;
   private readonly player: CascadePlayer;
   private readonly unfolded = signal<Unfolded>();
@@ -94,8 +94,8 @@ export class ContinuationPanel implements Panel {
       label: "Following the cascade",
       failure: "The cascade could not be computed",
     });
-    this.judged = judge(
-      () => challengeOf(store.scene),
+    this.assessed = assess(
+      () => instanceOf(store.scene),
       () => this.inquiry.answer?.set,
     );
     this.player = new CascadePlayer({
@@ -139,8 +139,8 @@ export class ContinuationPanel implements Panel {
     );
   }
 
-  get finding(): Finding | undefined {
-    return this.judged.value;
+  get assessment(): Assessment | undefined {
+    return this.assessed.value;
   }
 
   get shownSet(): ShownSet | undefined {
@@ -225,7 +225,7 @@ export class ContinuationPanel implements Panel {
         {!modes.talk.withheld.value && (
           <>
             <div class="pane-foot findings" data-control="events">
-              <OverlapOffer store={store} finding={this.finding} />
+              <OverlapOffer store={store} assessment={this.assessment} />
               <div class="spacer" />
               {moment && moment.cascade.stops.length > 0 && <Legend entries={EVENT_LEGEND} />}
             </div>
@@ -260,7 +260,7 @@ export class ContinuationPanel implements Panel {
         ) : (
           <ResultLine
             status={underWay ? `${formatCount(cascade.aliveAt(cursor))} alive${where} →` : ""}
-            finding={this.finding}
+            assessment={this.assessment}
             onList={this.space.list}
             awaited={!this.inquiry.setback.value}
           />

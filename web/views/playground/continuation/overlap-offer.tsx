@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
 import { ALGORITHM_INFO, bare, beats, scoreOf, ties } from "../../../../wasm/src/model/index.ts";
 import { useInquiry } from "../../../engine/inquiry.ts";
-import { cascadeQuestionOf } from "../../../state/challenge.ts";
+import { cascadeInputOf } from "../../../state/instance.ts";
 import type { Store } from "../../../state/store.ts";
 import { Button } from "../../../ui/controls.tsx";
 import { counted, formatCount } from "../../../ui/format.ts";
 import { isDrawable } from "../../../ui/sizes.ts";
-import { backgroundEngine, type Finding } from "../result/judge.ts";
+import { type Assessment, backgroundEngine } from "../result/assess.ts";
 import "./overlap-offer.css";
 
 const { name, gloss } = ALGORITHM_INFO["clv-overlap"];
@@ -14,16 +14,16 @@ const { name, gloss } = ALGORITHM_INFO["clv-overlap"];
 /** Offers `clv-overlap` where it finds more than the paper's cascade, and the way back while it is on show. */
 export function OverlapOffer({
   store,
-  finding,
+  assessment,
 }: {
   store: Store;
-  finding: Finding | undefined;
+  assessment: Assessment | undefined;
 }): VNode | null {
-  const question = cascadeQuestionOf(store.scene);
+  const question = cascadeInputOf(store.scene);
   // A drawn graph waits for its proof, which mostly shows that there is no more to find.
-  const beatable = finding?.optimum
-    ? !ties(scoreOf(finding), finding.optimum.bound)
-    : finding && !isDrawable(question);
+  const beatable = assessment?.optimum
+    ? !ties(scoreOf(assessment), assessment.optimum.bound)
+    : assessment && !isDrawable(question);
   const rival = useInquiry(beatable && !question.overlap ? question : undefined, {
     async ask(asked, { signal }): Promise<{ size: number; weight?: number }> {
       const { seed, include, exclude } = asked;
@@ -38,7 +38,7 @@ export function OverlapOffer({
     </Button>
   );
   if (question.overlap) return <p class="offer small">{button("Back to the paper's")}</p>;
-  if (!rival || !finding || !beats(scoreOf(rival), scoreOf(finding), "independent-set")) return null;
+  if (!rival || !assessment || !beats(scoreOf(rival), scoreOf(assessment), "independent-set")) return null;
   const found =
     rival.weight === undefined ? counted(rival.size, "survivor") : `weight ${formatCount(rival.weight)}`;
   return (

@@ -6,7 +6,7 @@ import type { FlowRun } from "../../../figures/flow/run.ts";
 import type { Point } from "../../../figures/graph/geometry.ts";
 import type { Paint } from "../../../figures/graph/paint.ts";
 import { Transport } from "../../../figures/plots/transport.tsx";
-import { challengeOf } from "../../../state/challenge.ts";
+import { instanceOf } from "../../../state/instance.ts";
 import { prefersReducedMotion } from "../../../ui/dom.ts";
 import { formatTau } from "../../../ui/format.ts";
 import { announce } from "../../../ui/notices.tsx";
@@ -16,7 +16,7 @@ import { isDrawable } from "../../../ui/sizes.ts";
 import { Equation } from "../equation.tsx";
 import type { ShownSet } from "../look.ts";
 import type { Panel, Workspace } from "../panel.tsx";
-import { type Finding, judge } from "../result/judge.ts";
+import { type Assessment, assess } from "../result/assess.ts";
 import { ResultLine } from "../result/result-line.tsx";
 import { FlowFigures } from "./figures.tsx";
 import { PopulationControls } from "./population.tsx";
@@ -56,22 +56,22 @@ export class DynamicsPanel implements Panel {
     () => this.run?.set,
     (a, b) => a?.length === b?.length && !a?.some((vertex, i) => vertex !== b?.[i]),
   );
-  private readonly challenge = steady(() => challengeOf(this.space.store.scene));
-  private readonly takesPart = computed(() => freeIn(this.challenge.value));
-  private readonly judged: ReturnType<typeof judge>;
+  private readonly instance = steady(() => instanceOf(this.space.store.scene));
+  private readonly takesPart = computed(() => freeIn(this.instance.value));
+  private readonly assessed: ReturnType<typeof assess>;
 
   constructor(private readonly space: Workspace) {
     const { store, open } = space;
     const { player } = this;
-    this.judged = judge(
-      () => this.challenge.value,
+    this.assessed = assess(
+      () => this.instance.value,
       () => this.set.value,
     );
     const wanted = steady(() => {
       // Each step of a talk has a run of its own, whatever was shown before it.
       const { seed, dynamics, step } = store.scene;
       return open.value === "dynamics"
-        ? { ...challengeOf(store.scene), seed, ...dynamics, speed: 0, step }
+        ? { ...instanceOf(store.scene), seed, ...dynamics, speed: 0, step }
         : undefined;
     });
     watch(wanted, (now, before) => {
@@ -94,8 +94,8 @@ export class DynamicsPanel implements Panel {
     return this.painted.value;
   }
 
-  get finding(): Finding | undefined {
-    return this.judged.value;
+  get assessment(): Assessment | undefined {
+    return this.assessed.value;
   }
 
   get shownSet(): ShownSet | undefined {
@@ -127,7 +127,7 @@ export class DynamicsPanel implements Panel {
   /** The run that the graph shows, if it is of the present graph. */
   private get run(): FlowRun | undefined {
     const { drawn } = this;
-    const current = drawn && sameFields(drawn.subject, this.challenge.value);
+    const current = drawn && sameFields(drawn.subject, this.instance.value);
     return current && this.space.open.value === "dynamics" ? drawn : undefined;
   }
 
@@ -136,7 +136,7 @@ export class DynamicsPanel implements Panel {
     const { tau, rampRate, sideBySide, start } = scene.dynamics;
     const rates = sideBySide && rampRate > 0 ? [0, rampRate] : [rampRate];
     this.player.load(
-      rates.map((rate) => ({ graph: challengeOf(scene), seed: scene.seed, tau, start, rampRate: rate })),
+      rates.map((rate) => ({ graph: instanceOf(scene), seed: scene.seed, tau, start, rampRate: rate })),
     );
     if (play) this.player.play();
     else this.player.pause();
@@ -217,7 +217,7 @@ export class DynamicsPanel implements Panel {
         />
         <ResultLine
           status={this.drawn && describeRun(this.drawn)}
-          finding={this.finding}
+          assessment={this.assessment}
           onList={this.space.list}
         />
       </>

@@ -1,7 +1,7 @@
 import { range } from "d3-array";
 import { paintSet } from "../../../figures/graph/paint.ts";
 import type { GraphView } from "../../../figures/graph/view.ts";
-import { challengeOf } from "../../../state/challenge.ts";
+import { instanceOf } from "../../../state/instance.ts";
 import type { Store } from "../../../state/store.ts";
 import { sameFields, steady, watch } from "../../../ui/signals.ts";
 import type { Look } from "../look.ts";
@@ -11,14 +11,14 @@ export function rippleAtTurns(view: GraphView, store: Store, look: () => Look | 
   const answered = steady(
     () => {
       const set = look()?.shownSet?.set;
-      return set && { challenge: challengeOf(store.scene), set };
+      return set && { instance: instanceOf(store.scene), set };
     },
     (last, next) => !next || last?.set === next.set,
   );
   watch(answered, (now, before) => {
-    if (!now || !before || now.challenge.edges !== before.challenge.edges) return;
-    const { vertexCount } = now.challenge;
-    if (vertexCount !== before.challenge.vertexCount || sameFields(now.challenge, before.challenge)) return;
+    if (!now || !before || now.instance.edges !== before.instance.edges) return;
+    const { vertexCount } = now.instance;
+    if (vertexCount !== before.instance.vertexCount || sameFields(now.instance, before.instance)) return;
     const [is, was] = [now, before].map(({ set }) => paintSet(vertexCount, set).level);
     // Once the new colours are on.
     requestAnimationFrame(() =>

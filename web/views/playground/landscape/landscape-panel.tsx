@@ -5,7 +5,7 @@ import { type Paint, PLAIN } from "../../../figures/graph/paint.ts";
 import { Explorer } from "../../../figures/landscape/explorer.tsx";
 import { SweepPlayer } from "../../../figures/landscape/player.tsx";
 import { goOnFrom, MOST_LANDSCAPE_VERTICES, questionOf } from "../../../figures/landscape/workers.ts";
-import { challengeOf } from "../../../state/challenge.ts";
+import { instanceOf } from "../../../state/instance.ts";
 import { Button } from "../../../ui/controls.tsx";
 import { countedVertices, formatCount } from "../../../ui/format.ts";
 import { reportFailure } from "../../../ui/notices.tsx";
@@ -14,7 +14,7 @@ import { steady, watch } from "../../../ui/signals.ts";
 import { FoldButton } from "../fold.tsx";
 import type { ShownSet } from "../look.ts";
 import type { Panel, Workspace } from "../panel.tsx";
-import { type Finding, judge } from "../result/judge.ts";
+import { type Assessment, assess } from "../result/assess.ts";
 import { ResultLine } from "../result/result-line.tsx";
 import { Details } from "./details.tsx";
 import "./landscape-panel.css";
@@ -34,7 +34,7 @@ export class LandscapePanel implements Panel {
     const state = this.explorer.walk.value?.state;
     return state?.unstable === 0 && state.to === this.explorer.landscape?.tauMax ? state.living : undefined;
   });
-  private readonly judged: ReturnType<typeof judge>;
+  private readonly assessed: ReturnType<typeof assess>;
   /** The settings from which Dynamics has already gone on. */
   private handedOver?: LandscapeSettings;
 
@@ -48,8 +48,8 @@ export class LandscapePanel implements Panel {
       onChange: (landscape) => store.adjust({ landscape }),
     });
     this.player = new SweepPlayer(this.explorer);
-    this.judged = judge(
-      () => challengeOf(store.scene),
+    this.assessed = assess(
+      () => instanceOf(store.scene),
       () => this.set.value,
     );
     watch(
@@ -68,8 +68,8 @@ export class LandscapePanel implements Panel {
     return this.obstacle || this.explorer.survey.setback.value ? PLAIN : this.explorer.paint;
   }
 
-  get finding(): Finding | undefined {
-    return this.judged.value;
+  get assessment(): Assessment | undefined {
+    return this.assessed.value;
   }
 
   get shownSet(): ShownSet | undefined {
@@ -192,7 +192,7 @@ export class LandscapePanel implements Panel {
         <this.player.Controls />
         <ResultLine
           status={state && !this.set.value ? `${formatCount(state.living.length)} alive` : ""}
-          finding={this.finding}
+          assessment={this.assessment}
           onList={this.space.list}
           awaited={this.set.value !== undefined}
         />

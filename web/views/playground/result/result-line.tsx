@@ -5,7 +5,7 @@ import { Button } from "../../../ui/controls.tsx";
 import { counted, countedVertices, formatCount } from "../../../ui/format.ts";
 import { Icon } from "../../../ui/icon.tsx";
 import { announce } from "../../../ui/notices.tsx";
-import type { Finding } from "./judge.ts";
+import type { Assessment } from "./assess.ts";
 import type { Optimum } from "./score.ts";
 import "./result-line.css";
 
@@ -54,8 +54,8 @@ function optimality(
 interface ResultProps {
   /** What is happening now, ahead of the answer. */
   status?: string;
-  finding: Finding | undefined;
-  /** A finding is on its way: the last one stays, and fades unless that comes soon. */
+  assessment: Assessment | undefined;
+  /** An assessment is on its way: the last one stays, and fades unless that comes soon. */
   awaited?: boolean;
   /** Whose set it is, unless the ecosystem's. */
   who?: string;
@@ -67,7 +67,7 @@ interface ResultProps {
 /** "3 survivors · independent ✓ maximal ✓ optimal ✓". Its figures open the sets that they speak of. */
 export function ResultLine({
   status,
-  finding: fresh,
+  assessment: fresh,
   awaited,
   who,
   remark = "",
@@ -86,11 +86,11 @@ export function ResultLine({
       {content}
     </Button>
   );
-  function parts(finding: Finding): VNode {
-    const { problem, size, weight, verdict, optimum } = finding;
+  function parts(assessment: Assessment): VNode {
+    const { problem, size, weight, verdict, optimum } = assessment;
     const count = who ? `${who}: ${countedVertices(size)}` : counted(size, "survivor");
     const sound = verdict.valid && verdict.unmet === 0;
-    const [optimal, note] = optimum ? optimality(scoreOf(finding), problem, optimum) : [];
+    const [optimal, note] = optimum ? optimality(scoreOf(assessment), problem, optimum) : [];
     return (
       <>
         {opener(

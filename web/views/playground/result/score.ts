@@ -1,8 +1,8 @@
-import { beats, type Problem, scoreOf, type Task, ties } from "../../../../wasm/src/model/index.ts";
+import { type AnswerTask, beats, type Problem, scoreOf, ties } from "../../../../wasm/src/model/index.ts";
 import { addAnswer, type Found, knownAnswer } from "../../../state/answers.ts";
-import type { Challenge } from "../../../state/challenge.ts";
+import type { Instance } from "../../../state/instance.ts";
 
-export type Quest = Challenge & { problem: Problem };
+export type ProblemInstance = Instance & { problem: Problem };
 
 /** What is known of the best possible score. */
 export interface Optimum {
@@ -45,16 +45,16 @@ export function foundOf(answer: Parameters<typeof optimumOf>[0]): Found {
   };
 }
 
-function taskOf({ include, exclude, problem, ...graph }: Quest): Task {
+function taskOf({ include, exclude, problem, ...graph }: ProblemInstance): AnswerTask {
   return { graph, include, exclude, problem };
 }
 
 /** The best that any part of the page has found. */
-export function recordOf(quest: Quest): Optimum | undefined {
-  const known = knownAnswer(taskOf(quest));
+export function recordOf(posed: ProblemInstance): Optimum | undefined {
+  const known = knownAnswer(taskOf(posed));
   return known && { best: known.score, set: known.set, bound: known.bound };
 }
 
-export function addToRecord(quest: Quest, answer: Parameters<typeof optimumOf>[0]): void {
-  addAnswer(taskOf(quest), foundOf(answer));
+export function addToRecord(posed: ProblemInstance, answer: Parameters<typeof optimumOf>[0]): void {
+  addAnswer(taskOf(posed), foundOf(answer));
 }

@@ -2,8 +2,15 @@ import { signal } from "@preact/signals";
 import { ALGORITHM_INFO, ALGORITHMS, type Algorithm, bare } from "../../../../wasm/src/model/index.ts";
 import type { Answer } from "../../../engine/engine.worker.ts";
 import { messageOf } from "../../../ui/notices.tsx";
-import { backgroundEngine } from "../result/judge.ts";
-import { addToRecord, type Optimum, optimumOf, pooled, type Quest, recordOf } from "../result/score.ts";
+import { backgroundEngine } from "../result/assess.ts";
+import {
+  addToRecord,
+  type Optimum,
+  optimumOf,
+  type ProblemInstance,
+  pooled,
+  recordOf,
+} from "../result/score.ts";
 
 /** The quick ones first, so that the table fills from the start. */
 const RUNNING_ORDER = ALGORITHMS.toSorted((a, b) => ALGORITHM_INFO[a].cost - ALGORITHM_INFO[b].cost);
@@ -22,15 +29,15 @@ export type Entry =
   /** It can be run on request. */
   | { state: "left out"; reason: string };
 
-export type Rules = Quest & { seed: number };
+export type SeededInstance = ProblemInstance & { seed: number };
 
 /** Every algorithm on one graph, one after another in the background. */
-export class Contest {
+export class Comparison {
   private readonly entries = signal<Partial<Record<Algorithm, Entry>>>({});
   private readonly insisted = new Set<Algorithm>();
   private running?: AbortController;
 
-  constructor(readonly rules: Rules) {}
+  constructor(readonly instance: SeededInstance) {}
 
   get busy(): boolean {
     return this.next !== undefined;
@@ -41,8 +48,8 @@ export class Contest {
   }
 
   get optimum(): Optimum | undefined {
-    const { seed: _seed, ...quest } = this.rules;
-    return pooled([...this.answers.map(optimumOf), recordOf(quest)], quest.problem);
+    const { seed: _seed, ...posed } = this.instance;
+    return pooled([...this.answers.map(optimumOf), recordOf(posed)], posed.problem);
   }
 
   entryOf(algorithm: Algorithm): Entry {
@@ -98,12 +105,12 @@ export class Contest {
   }
 
   private async isSlow(algorithm: Algorithm, signal: AbortSignal): Promise<boolean> {
-    const { rules } = this;
+    const { instance } = this;
     if (algorithm !== "lv" && algorithm !== "clv") return false;
-    if (rules.problem === "clique") return rules.vertexCount > MOST_VERTICES_FOR_CLIQUE_FLOWS;
-    if (algorithm === "lv") return rules.vertexCount > MOST_VERTICES_FOR_LV;
+    if (instance.problem === "clique") return instance.vertexCount > MOST_VERTICES_FOR_CLIQUE_FLOWS;
+    if (algorithm === "lv") return instance.vertexCount > MOST_VERTICES_FOR_LV;
     return (
-      (await backgroundEngine.run((api) => api.forecastClvSeconds(bare(rules)), { signal })) >
+      (await backgroundEngine.run((api) => api.forecastClvSeconds(bare(instance)), { signal })) >
       LONGEST_CLV_SECONDS
     );
   }
@@ -111,7 +118,7 @@ export class Contest {
   private async run(algorithm: Algorithm, signal: AbortSignal): Promise<Entry> {
     const insisted = this.insisted.has(algorithm);
     if (!insisted && (await this.isSlow(algorithm, signal))) return SLOW;
-    const { problem, seed, include, exclude } = this.rules;
+    const { problem, seed, include, exclude } = this.instance;
     // A forecast can be far out, and the others are waiting.
     const timeLimit = algorithm === "clv" && !insisted ? 2 * LONGEST_CLV_SECONDS : undefined;
     const options = {
@@ -123,11 +130,11 @@ export class Contest {
       timeLimit,
       ...(algorithm === "exact" && { effort: EXACT_EFFORT }),
     };
-    const answer = await backgroundEngine.run((api) => api.solve(bare(this.rules), options), {
+    const answer = await backgroundEngine.run((api) => api.solve(bare(this.instance), options), {
       signal,
       onProgress: ({ fraction }) => this.set(algorithm, { state: "running", fraction }),
     });
-    addToRecord(this.rules, answer);
+    addToRecord(this.instance, answer);
     return timeLimit && answer.stopped ? SLOW : { state: "done", answer };
   }
 }
