@@ -29,7 +29,7 @@ const PROMISES = {
     expect([graph.vertexCount, graph.edges.length, scene.panel]).toEqual([2, 2, "dynamics"]);
     expect(scene.dynamics.tau).toBeGreaterThan(1);
   },
-  "One clean event": ({ events, set, best }) =>
+  "One event": ({ events, set, best }) =>
     expect([kinds(events), set.length]).toEqual([["transcritical"], best]),
   "A pitchfork": ({ events }) => expect(kinds(events)).toContain("pitchfork"),
   "The larger side wins": ({ set }) => expect(set).toHaveLength(5),
@@ -44,12 +44,12 @@ const PROMISES = {
       expect(down * across * (down - across) * (down + across)).not.toBeCloseTo(0);
     }
   },
-  "A crowd of events": ({ events }) => expect(events.length).toBeGreaterThan(12),
-  "Where it struggles": ({ set, best, scene, example }) => {
+  "Many events": ({ events }) => expect(events.length).toBeGreaterThan(12),
+  "Hard for this method": ({ set, best, scene, example }) => {
     expect(set.length).toBeLessThanOrEqual(best - 2);
     expect(scene.scenery).toEqual({ kind: "discs", radius: example.source.radius });
   },
-  "The popular die first": ({ graph, events }) => {
+  "The hubs die first": ({ graph, events }) => {
     const hubs = sortedDegrees(graph)
       .slice(0, 5)
       .map(([vertex]) => vertex);

@@ -1,6 +1,16 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { basins, branches, generate, readGraph } from "../../wasm/src/index.ts";
+import {
+  basins,
+  branches,
+  defaultScene,
+  generate,
+  makeLink,
+  readGraph,
+  readLink,
+  readSceneFile,
+  writeSceneFile,
+} from "../../wasm/src/index.ts";
 import { coexist, FIGURE_ONE, needsShared, SHARED } from "./support.ts";
 
 const at = (found, tau) => found.branches.filter(({ from, to }) => from < tau && tau <= to);
@@ -88,4 +98,18 @@ test("the commands print names and plain lists, and refuse what they cannot do",
     status: 1,
     stderr: expect.stringMatching(/too large.*limit is 400/),
   });
+});
+
+test("a link keeps the ecosystem's way through the landscape, and a file with a wrong one is refused", async () => {
+  const landscape = { tau: 1.2, living: [0, 2], turns: [1.5, 0.25], saddles: false, tauMax: 3 };
+  const scene = { ...defaultScene(await generate("path", { n: 3 })), panel: "landscape", landscape };
+  expect(await readLink(makeLink(scene, "https://example.org/"))).toMatchObject({
+    panel: "landscape",
+    landscape,
+  });
+  const file = JSON.parse(writeSceneFile(scene));
+  for (const [field, value] of Object.entries({ living: [3], turns: ["low"], tau: -1, tauMax: 0.5 })) {
+    const wrong = { ...file, landscape: { ...file.landscape, [field]: value } };
+    expect(() => readSceneFile(wrong)).toThrow(`landscape.${field}`);
+  }
 });

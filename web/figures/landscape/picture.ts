@@ -45,7 +45,7 @@ export function rangeOf({ landscape, saddles, deep }: BranchPicture): [number, n
   const top =
     levels.length > 1
       ? high + (storyOf(landscape).crossing ? 0.78 : 0.45) * Math.max(span, high - low)
-      : start;
+      : 3 * high;
   const upper = Math.min(top, start + 0.15 * span);
   return [Math.max(0, low - 0.05 * Math.max(span, upper - low)), upper === low ? upper + span : upper];
 }
