@@ -94,7 +94,7 @@ export function ComparisonTable({ comparison, chosen, yours, onChoose }: TablePr
   });
   return (
     <Table<Row>
-      class="comparison"
+      class="algorithm-table"
       label="Algorithms compared"
       rows={
         yours
