@@ -18,7 +18,7 @@ export function Paper(): VNode {
   return (
     <>
       N. M. Mooij and I. Kryven,{" "}
-      <cite>Assessment Large Independent Sets in Networks Using Competitive Dynamics</cite>, Communications
+      <cite>Finding Large Independent Sets in Networks Using Competitive Dynamics</cite>, Communications
       Physics 8, 235 (2025),{" "}
       <a href={`https://doi.org/${DOI}`} target="_blank" rel="noopener">
         doi:{DOI}
