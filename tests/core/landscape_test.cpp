@@ -7,6 +7,7 @@
 #include <cmath>
 #include <map>
 
+#include "coexist/phase_plane.hpp"
 #include "coexist/random.hpp"
 #include "coexist/sets.hpp"
 #include "graphs.hpp"
@@ -276,17 +277,19 @@ TEST(Landscape, StopsAndRefuses) {
 
 TEST(Landscape, ContoursKeepTheirEnergyAndRingEachValley) {
   for (const double tau : {0.0, 0.5, 1.0, 2.5}) {
-    bool nearFirst = false;
-    bool nearSecond = false;
+    std::vector<Point> points;
     for (const auto& [energy, line] : energyContours(tau, 4, 5)) {
       for (const auto [x, y] : line) {
         ASSERT_NEAR(4 * (x * x / 2 - x) + 5 * (y * y / 2 - y) + tau * std::sqrt(20.0) * x * y, energy, 1e-9);
         ASSERT_TRUE(std::min(x, y) >= 0 && std::max(x, y) <= 1);
-        nearFirst = nearFirst || (energy < -1.8 && y < 0.05);
-        nearSecond = nearSecond || (energy < -2.4 && x < 0.05);
+        points.push_back({x, y});
       }
     }
-    EXPECT_TRUE(nearFirst && nearSecond) << tau;
+    for (const Equilibrium& rest : phasePlane(tau, 0, 4, 5).equilibria) {
+      if (rest.stability != Stability::kStable) continue;
+      const auto isNear = [&](Point p) { return std::hypot(p.x - rest.at.x, p.y - rest.at.y) < 0.2; };
+      EXPECT_TRUE(std::any_of(points.begin(), points.end(), isNear)) << tau;
+    }
   }
 }
 
