@@ -26,6 +26,6 @@ export const command: Command = {
   notes: [...INPUT_NOTES, "Ctrl+C stops the sampling and prints the shares so far."],
   async run(given: Arguments): Promise<void> {
     const options = { tau: required(given.number("tau"), "tau"), starts: given.number("starts") };
-    await runLandscape(given, { name: "basins", options }, describe);
+    await runLandscape(given, { kind: "basins", options }, describe);
   },
 };

@@ -36,7 +36,7 @@ export const command: Command = {
   run: (given: Arguments): Promise<void> =>
     runLandscape(
       given,
-      { name: "branches", options: { tauMax: given.number("tau-max") } },
+      { kind: "branches", options: { tauMax: given.number("tau-max") } },
       (found: Branches) => describe(found, given.has("saddles")),
     ),
 };

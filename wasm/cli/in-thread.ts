@@ -19,10 +19,11 @@ function slowWarning(seconds: number): string {
   return `clv may take ${time} on this graph; --algorithm clv-stepped takes time linear in the edges`;
 }
 
-function inThread<Answer>(graph: Graph, task: Task): Promise<Answer> {
+export function inThread<Answer>(graph: Graph, task: Task): Promise<Answer> {
   const stop = new Int32Array(new SharedArrayBuffer(4));
-  // A refusal of choices or of a loop gives the names.
-  const needsNames = task.options.include || task.options.exclude || graph.loops;
+  // A refusal of choices or of a loop gives the names, and so does the landscape.
+  const isLandscape = task.kind === "branches" || task.kind === "basins";
+  const needsNames = isLandscape || task.options.include || task.options.exclude || graph.loops;
   const job: Job = {
     ...task,
     graph: needsNames ? copyGraph(graph, ["positions"]) : bare(graph),

@@ -1,19 +1,14 @@
 // What `branches` and `basins` share.
-import { Worker } from "node:worker_threads";
-import type { Basins, BasinsOptions, Branches, BranchesOptions } from "../src/engine/landscape.ts";
-import { InputError } from "../src/model/errors.ts";
-import { copyGraph, edgeCount, type Graph } from "../src/model/graph.ts";
-import type { Progress } from "../src/model/types.ts";
+import type { Basins, Branches } from "../src/engine/landscape.ts";
+import { edgeCount } from "../src/model/graph.ts";
 import { counted, countedVertices } from "../src/model/words.ts";
 import type { Arguments, Flag } from "./command.ts";
 import { readInput } from "./graph-io.ts";
+import { inThread } from "./in-thread.ts";
 import { READ_FLAGS } from "./read-flags.ts";
+import type { LandscapeTask } from "./search-thread.ts";
 import { choicesOf } from "./solve-choices.ts";
-import { clearProgress, printable, showProgress, warn } from "./terminal.ts";
-
-type Task = { name: "branches"; options: BranchesOptions } | { name: "basins"; options: BasinsOptions };
-export type Job = Task & { graph: Graph };
-export type News = { progress: Progress } | { result: Branches | Basins } | { refusal: string };
+import { printable, warn } from "./terminal.ts";
 
 export const LANDSCAPE_FLAGS: Record<string, Flag> = {
   seed: { value: "N", help: "default 1" },
@@ -24,26 +19,10 @@ export const LANDSCAPE_FLAGS: Record<string, Flag> = {
   json: { help: "print one JSON object" },
 };
 
-function inThread(job: Job): Promise<Branches | Basins> {
-  const stop = new Int32Array(new SharedArrayBuffer(4));
-  const thread = new Worker(new URL("./landscape-thread.js", import.meta.url), {
-    workerData: { ...job, stop },
-  });
-  // A second Ctrl+C finds no listener, and ends the process.
-  process.once("SIGINT", () => Atomics.store(stop, 0, 1));
-  return new Promise((resolve, reject) => {
-    thread.on("error", reject).on("message", (news: News) => {
-      if ("progress" in news) showProgress(news.progress.stage, news.progress.fraction);
-      else if ("result" in news) resolve(news.result);
-      else reject(new InputError(news.refusal));
-    });
-  });
-}
-
 /** Reads the input, does the task, and prints the result as JSON or as the lines of `describe`. */
 export async function runLandscape<Result extends Branches | Basins>(
   given: Arguments,
-  task: Task,
+  task: LandscapeTask,
   describe: (result: Result) => string[],
 ): Promise<void> {
   const seed = given.number("seed");
@@ -51,8 +30,7 @@ export async function runLandscape<Result extends Branches | Basins>(
   const { graph, scene, warnings, reading, assumed } = await readInput(given);
   const { ignored, ...choices } = choicesOf(given, graph, scene, "independent-set");
   const options = { ...task.options, ...choices, seed: seed ?? scene?.seed, timeLimit };
-  const job = { name: task.name, options, graph: copyGraph(graph, ["positions"]) } as Job;
-  const result = (await inThread(job).finally(clearProgress)) as Result;
+  const result = await inThread<Result>(graph, { ...task, options } as LandscapeTask);
   warn([...ignored, ...result.warnings]);
   const size = { vertices: graph.vertexCount, edges: edgeCount(graph) };
   if (given.has("json")) {

@@ -3,11 +3,16 @@ import { parentPort, workerData } from "node:worker_threads";
 import { complement } from "../src/engine/analysis.ts";
 import { forecastClvSeconds } from "../src/engine/continuation.ts";
 import { type GroupOptions, groupsByIndex } from "../src/engine/groups.ts";
+import { type BasinsOptions, type BranchesOptions, basins, branches } from "../src/engine/landscape.ts";
 import { type SolveOptions, solveByIndex } from "../src/engine/solve.ts";
 import { InputError } from "../src/model/errors.ts";
 import type { Graph } from "../src/model/graph.ts";
+import type { Supervision } from "../src/model/types.ts";
 
-export type Task = { kind: "solve"; options: SolveOptions } | { kind: "groups"; options: GroupOptions };
+export type LandscapeTask =
+  { kind: "branches"; options: BranchesOptions } | { kind: "basins"; options: BasinsOptions };
+export type Task =
+  { kind: "solve"; options: SolveOptions } | { kind: "groups"; options: GroupOptions } | LandscapeTask;
 
 export type Job = Task & {
   graph: Graph;
@@ -47,8 +52,20 @@ function groups(options: GroupOptions): Promise<unknown> {
   return groupsByIndex(graph, { ...options, shouldStop, ...(withProgress && { onProgress }) });
 }
 
+function run(task: Task): Promise<unknown> {
+  if (task.kind === "solve") return solve(task.options);
+  if (task.kind === "groups") return groups(task.options);
+  const supervision: Supervision = {
+    shouldStop,
+    ...(withProgress && { onProgress: ({ stage, fraction }) => tell({ progress: stage, fraction }) }),
+  };
+  return task.kind === "basins"
+    ? basins(graph, { ...task.options, ...supervision })
+    : branches(graph, { ...task.options, ...supervision });
+}
+
 try {
-  tell({ answer: await (job.kind === "solve" ? solve(job.options) : groups(job.options)) });
+  tell({ answer: await run(job) });
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   tell({ refusal: error.message });
