@@ -224,6 +224,13 @@ describe("writeTable", () => {
     );
   });
 
+  test("leaves a sign alone as it is", async () => {
+    const graph = await readGraph("start,end,strand\n1,2,+\n3,4,-\n5,6,+1+1\n", { span: "start,end" });
+    expect(writeTable(graph, { indices: [0] })).toBe(
+      "start,end,strand,in_set\n1,2,+,1\n3,4,-,0\n5,6,'+1+1,0\n",
+    );
+  });
+
   test("gives pairs and matrices a row for each item, or the rows of the list of items", async () => {
     const pairs = await readGraph(GENOMES, { above: 88 });
     expect(writeTable(pairs, await solve(pairs))).toBe("item,in_set\np,1\nq,0\nr,1\ns,1\n");

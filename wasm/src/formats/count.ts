@@ -94,15 +94,19 @@ function aimOfValues(graph: Graph, origin: Origin, options: ReadOptions): string
   return `as unlike as possible; a ${value} means alike${sign ? ` (going by ${sign}; --alike changes that)` : ""}`;
 }
 
+const LACKING = "count needs the items' coordinates, or a value for each pair";
+
+/** The reader speaks of a cut-off or of points, which the user may not have mentioned. */
+function sayWhatCountNeeds(error: unknown): never {
+  if (error instanceof InputError && /\bcut\b|points' coordinates/.test(error.message))
+    error.message = `${LACKING}: ${error.message}`;
+  throw error;
+}
+
 async function readValues<G extends Graph>(options: ReadOptions, read: Read<G>): Promise<G> {
-  const lacking = "count needs the items' coordinates, or a value for each pair";
-  const graph = await read({ ...options, above: -Number.MAX_VALUE }).catch((error: unknown) => {
-    if (error instanceof InputError && /\bcut\b/.test(error.message))
-      error.message = `${lacking}: ${error.message}`;
-    throw error;
-  });
+  const graph = await read({ ...options, above: -Number.MAX_VALUE }).catch(sayWhatCountNeeds);
   const origin = origins.get(graph.edges);
-  if (!origin || !pairValues(graph)) throw new InputError(`${lacking}, and this file has neither`);
+  if (!origin || !pairValues(graph)) throw new InputError(`${LACKING}, and this file has neither`);
   // Every pair has passed, only so that its value is kept.
   const edges = new Uint32Array();
   origins.set(edges, origin);
@@ -129,7 +133,9 @@ export async function readForCount<G extends Graph & Account>(
   const isPoints = await holdsPoints(options, read);
   if (isPoints && options.alike === "high")
     throw new InputError("points are alike when their distance is low");
-  const graph = await (isPoints ? read({ ...options, within: 0 }) : readValues(options, read));
+  const graph = await (isPoints
+    ? read({ ...options, within: 0 }).catch(sayWhatCountNeeds)
+    : readValues(options, read));
   const origin = origins.get(graph.edges) as Origin;
   const { noun, assumption } = graph;
   const aim = isPoints ? aimOfPoints(origin) : aimOfValues(graph, origin, options);

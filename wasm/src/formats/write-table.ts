@@ -67,7 +67,8 @@ class Sheet {
   text(separator: string): string {
     const written = (cell = ""): string => {
       if (isNumber(cell)) return cell.includes(separator) ? quoteCell(cell) : cell;
-      const text = guardCell(cell);
+      // A sign alone, such as the strand in a BED file, is text to a spreadsheet.
+      const text = cell === "+" || cell === "-" ? cell : guardCell(cell);
       return /[",;\t\r\n#]|^[\s%/]|\s$/.test(text) ? quoteCell(text) : text;
     };
     return [this.titles, ...this.rows]
