@@ -64,7 +64,7 @@ class MemeticSearch final : public Search {
     }
     if (nearlySamePartition(parents_[0].colours, parents_[1].colours, k_)) {
       // Longer searches carry the children further from their parents.
-      tabuMoves_ = std::min(2 * tabuMoves_, kMostTabuMoves);
+      tabuMoves_ = std::min(tabuMoves_ * 3 / 2, kMostTabuMoves);
       children_ = {std::move(parents_[0].colours), Colours(n_, kNoColour)};
       formerElite_ = {};
       return;

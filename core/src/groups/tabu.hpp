@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <vector>
 
 #include "coexist/random.hpp"
@@ -33,10 +34,17 @@ class TabuSearch {
   const Candidate& best() const { return best_; }
 
  private:
+  struct Move {
+    Vertex vertex;
+    int colour;
+  };
+
   Count* around(Vertex v) { return &around_[static_cast<std::size_t>(v) * width_]; }
+  Count* barredUntil(Vertex v) { return &barredUntil_[static_cast<std::size_t>(v) * width_]; }
   void listConflict(Vertex v);
   void unlistConflict(Vertex v);
-  void findBestMoves();
+  std::optional<Move> bestMove();
+  void tick();
   void recolour(Vertex v, int colour);
 
   const Graph& graph_;
@@ -47,14 +55,17 @@ class TabuSearch {
   Candidate now_;
   Candidate best_;
   int move_ = 0;
-  /// By vertex and colour: the neighbours with that colour, and the first move that may bring it back.
+  /// Counts the moves too, but is set back before it overflows.
+  Count clock_ = 0;
+  /// By vertex and colour: the neighbours with that colour, and the time from which the vertex may take it.
   std::vector<Count> around_;
-  std::vector<int> barredUntil_;
+  std::vector<Count> barredUntil_;
   /// The vertices in conflict, and where each stands in that list.
   std::vector<Vertex> inConflict_;
   std::vector<int> place_;
-  /// Each is vertex × width + colour.
-  std::vector<int> bestMoves_;
+  /// Scratch space.
+  std::vector<int> shortlist_;
+  std::vector<Count> changes_;
 };
 
 }  // namespace coexist::colouring
