@@ -4,6 +4,7 @@ import { StepFailed } from "../../scripts/shell.ts";
 import { extensions, overlapRatios, stopping, weightRatios } from "./beyond.ts";
 import { cliques } from "./cliques.ts";
 import { dynamics, growth, limits, reading, shapes } from "./engine.ts";
+import { groups } from "./groups.ts";
 import { landscape } from "./landscape.ts";
 import { table } from "./measure.ts";
 import { dimacs, kamis, proofs, python } from "./peers.ts";
@@ -41,6 +42,7 @@ export async function bench(words: string[]): Promise<void> {
     "held-out": () => againstPeers("held-out", selection),
     "nearly-equal": () => nearlyEqual(selection),
     cliques,
+    groups: () => groups(selection),
     extensions,
     "overlap-ratios": overlapRatios,
     "weight-ratios": weightRatios,
