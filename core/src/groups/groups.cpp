@@ -17,7 +17,7 @@ namespace {
 
 /// The search without a time limit. A large graph gets less, because its set-up takes time too.
 constexpr double kDefaultColouringSteps = 2e9;
-constexpr double kLargeGraphColouringSteps = 4e8;
+constexpr double kLargeGraphColouringSteps = 2e8;
 constexpr int kLargeGraphVertices = 20'000;
 
 constexpr double kGreedyCliqueSteps = 5e7;
