@@ -54,8 +54,6 @@ inline constexpr double kTurnStepsPerVertex = 200;
 inline constexpr double kTurnStepsPerEdge = 10;
 inline constexpr double kTurnGrowth = 1.3;
 inline constexpr double kLeastFusionGain = 3e-3;
-/// One long annealing beats two short ones, so a round takes all that is left of fewer than so many.
-inline constexpr double kRoundsToMerge = 2.5;
 
 /// A gain below this share of the weight counts as none, and so many turns without one end a lineage.
 inline constexpr double kLeastGain = 1e-4;

@@ -107,6 +107,21 @@ TEST_F(WeightedParts, TheBitsetSearchFindsTheOptimumFromAnyLowerFloor) {
   }
 }
 
+TEST_F(WeightedParts, TheBitsetSearchStaysExactWhenItRepacksALargeGraph) {
+  // Every vertex of one block is joined to every vertex of the others, so the best set lies in one block.
+  constexpr int kBlock = 40;
+  for (int seed = 0; seed < 3; ++seed) {
+    const Graph apart =
+        copiesOf(generate({.model = "er", .n = kBlock, .p = 0.6, .seed = 1U + seed}).graph, 10);
+    const Instance instance = withVariedWeights(apart.complement(), seed);
+    Weight optimum = 0;
+    for (const VertexSet& block : connectedComponents(apart))
+      optimum = std::max(optimum, optimumOf(instance.induced(block)));
+    const VertexSet set = searchWeightedBitsets(instance, 0, effort).value_or(VertexSet{});
+    EXPECT_TRUE(instance.weightOf(set) == optimum && isMaximalIndependent(instance.graph, set)) << seed;
+  }
+}
+
 TEST_F(WeightedParts, BranchingAgreesWithTheBitsetSearchOnSparseGraphs) {
   for (int seed = 0; seed < 30; ++seed) {
     const Instance instance =

@@ -91,11 +91,14 @@ void regroupCliques(const Graph& graph, CliquePartition& cliques, Random& random
   while (!effort.exhausted()) {
     std::vector<int> turn = allVertices(cliques.count);
     random.shuffle(turn);
-    // Every other time the large cliques go first, and keep their members.
+    // At first the large cliques go first, and keep their members, while lone vertices and pairs trade
+    // partners.
     std::vector<int> sizes(cliques.count);
     for (const int clique : cliques.cliqueOf) ++sizes[clique];
-    if (random.below(2) == 0)
-      std::stable_sort(turn.begin(), turn.end(), [&](int a, int b) { return sizes[a] > sizes[b]; });
+    if (effort.fraction() < 0.5) {
+      std::stable_sort(turn.begin(), turn.end(),
+                       [&](int a, int b) { return sizes[a] > std::max(sizes[b], 2); });
+    }
     std::vector<int> rank(cliques.count);
     for (int i = 0; i < cliques.count; ++i) rank[turn[i]] = i;
     const auto rankOf = [&](Vertex v) { return rank[cliques.cliqueOf[v]]; };

@@ -2,56 +2,72 @@
 #include <bit>
 #include <utility>
 
-#include "coexist/sets.hpp"
 #include "solvers/bits.hpp"
 #include "solvers/exact/branch.hpp"
 
 namespace coexist::mis {
 namespace {
 
+/// Visits the bits that two rows share.
+template <typename Visit>
+void forEachShared(const Word* a, const Word* b, int words, Visit visit) {
+  for (int i = 0; i < words; ++i) {
+    for (Word bits = a[i] & b[i]; bits != 0; bits &= bits - 1) visit(i * kWordBits + std::countr_zero(bits));
+  }
+}
+
+/// `Sum` holds the total weight. 64 bits are much faster than 128, above all in WebAssembly.
+template <typename Sum>
 class WeightedBitsetSearch {
  public:
-  WeightedBitsetSearch(const Instance& instance, Weight floor, Effort& effort)
-      : effort_(effort),
-        words_(wordsFor(instance.size())),
-        order_(allVertices(instance.size())),
-        rows_(order_.size() * words_),
-        alive_((order_.size() + 3) * words_),
-        weights_(order_.size()),
-        rest_(order_.size()),
-        clique_(order_.size()),
-        floor_(floor) {
-    const Graph& graph = instance.graph;
+  /// Searches the vertices of `alive`, in a graph that has a row of so many words for each vertex.
+  WeightedBitsetSearch(const Word* rows, int words, const std::vector<Sum>& weights, const Word* alive,
+                       Sum floor, Effort& effort)
+      : effort_(effort), floor_(floor) {
+    forEachShared(alive, alive, words, [&](Vertex v) { order_.push_back(v); });
+    const int n = static_cast<int>(order_.size());
+    const auto forEachNeighbour = [&](Vertex v, auto visit) {
+      forEachShared(rows + v * words, alive, words, visit);
+    };
     // The vertices with the most to gain beside them come first, and so are covered and not branched on.
-    std::vector<Weight>& cost = rest_;
-    for (const Vertex v : order_) cost[v] = instance.weightOf(graph.neighbours(v)) - instance.weights[v];
+    std::vector<Sum> cost(weights.size());
+    for (const Vertex v : order_) {
+      cost[v] = -weights[v];
+      forEachNeighbour(v, [&](Vertex u) { cost[v] += weights[u]; });
+    }
     for (auto end = order_.end(); end != order_.begin(); --end) {
       std::iter_swap(
           std::max_element(order_.begin(), end, [&](Vertex a, Vertex b) { return cost[a] < cost[b]; }),
           end - 1);
-      for (const Vertex u : graph.neighbours(end[-1])) cost[u] -= instance.weights[end[-1]];
+      forEachNeighbour(end[-1], [&, weight = weights[end[-1]]](Vertex u) { cost[u] -= weight; });
     }
+    words_ = wordsFor(n);
+    rows_.resize(n * words_);
+    rest_.resize(n);
+    clique_.resize(weights.size());
     std::vector<int>& bitOf = clique_;
-    for (int bit = 0; bit < instance.size(); ++bit) bitOf[order_[bit]] = bit;
-    for (Vertex v = 0; v < instance.size(); ++v) {
-      setBit(alive_.data(), v);
-      weights_[bitOf[v]] = instance.weights[v];
-      for (const Vertex u : graph.neighbours(v)) setBit(row(bitOf[v]), bitOf[u]);
+    for (int bit = 0; bit < n; ++bit) bitOf[order_[bit]] = bit;
+    // A row for each depth.
+    std::vector<Word> stack((n + 3) * words_);
+    for (int bit = 0; bit < n; ++bit) {
+      setBit(stack.data(), bit);
+      weights_.push_back(weights[order_[bit]]);
+      forEachNeighbour(order_[bit], [&, own = row(bit)](Vertex u) { setBit(own, bitOf[u]); });
     }
-    effort.spend(500 + std::int64_t{2} * instance.size() * instance.size() + 12 * graph.edgeCount());
+    effort.spend(500 + std::int64_t{5} * n * n);
+    expand(stack.data(), 0);
   }
 
-  std::optional<VertexSet> run() && {
-    expand(alive_.data(), 0);
-    if (best_) best_ = normalised(static_cast<int>(order_.size()), *best_);
-    return std::move(best_);
-  }
+  /// In no order.
+  std::optional<VertexSet> best;
 
  private:
+  static constexpr int kFewestToRepack = 8;
+
   /// A vertex to try, and the most that it and those before it can add.
   struct Candidate {
     int bit;
-    Weight bound;
+    Sum bound;
   };
 
   Word* row(int bit) { return rows_.data() + static_cast<std::size_t>(bit) * words_; }
@@ -59,22 +75,17 @@ class WeightedBitsetSearch {
   /// Cliques share out the weights of `alive`, and a set gets at most one share from each. Lists the vertices
   /// that shares worth `budget` do not cover. The two rows after `alive` are scratch. It is not inlined
   /// because V8 only swaps in optimised code at a call.
-  [[gnu::noinline]] void cover(Word* alive, Weight budget) {
+  [[gnu::noinline]] void cover(Word* alive, Sum budget) {
     const int words = words_;
     Word* const uncovered = alive + words;
     Word* const open = uncovered + words;
-    for (int i = 0; i < words; ++i) {
-      uncovered[i] = alive[i];
-      for (Word bits = alive[i]; bits != 0; bits &= bits - 1) {
-        const int v = i * kWordBits + std::countr_zero(bits);
-        rest_[v] = weights_[v];
-      }
-    }
-    Weight total = 0;
+    std::copy_n(alive, words, uncovered);
+    forEachShared(alive, alive, words, [&](int v) { rest_[v] = weights_[v]; });
+    Sum total = 0;
     int visits = 0;
     for (int first = firstBit(uncovered, words); first >= 0; first = firstBit(uncovered, words)) {
       int size = 0;
-      Weight share = rest_[first];
+      Sum share = rest_[first];
       for (int i = 0; i < words; ++i) open[i] = uncovered[i];
       for (int i = wordOf(first); i < words; ++i) {
         while (open[i] != 0) {
@@ -92,17 +103,32 @@ class WeightedBitsetSearch {
         if (total > budget) candidates_.push_back({v, total});
       }
     }
-    effort_.spend(30 + visits * (8 + words / 2));
+    effort_.spend(30 + visits * (10 + words / 2));
   }
 
-  void expand(Word* alive, Weight weight) {
+  void expand(Word* alive, Sum weight) {
     if (weight > floor_) {
       floor_ = weight;
-      best_ = taken_;
+      best = taken_;
     }
     const std::size_t earlier = candidates_.size();
     cover(alive, floor_ - weight);
     Word* const next = alive + words_;
+    int count = 0;
+    for (int i = 0; i < words_; ++i) count += std::popcount(alive[i]);
+    if (wordsFor(count) + 1 < words_ / 2 && candidates_.size() > earlier + kFewestToRepack) {
+      // A small part of a large graph is searched much faster in shorter rows and in an order of its own.
+      candidates_.resize(earlier);
+      const auto part =
+          WeightedBitsetSearch(rows_.data(), words_, weights_, alive, floor_ - weight, effort_).best;
+      if (!part) return;
+      best = taken_;
+      floor_ = weight;
+      for (const int bit : *part) {
+        best->push_back(order_[bit]);
+        floor_ += weights_[bit];
+      }
+    }
     const std::size_t end = candidates_.size();
     for (std::size_t i = earlier; i < end; ++i) clearBit(alive, candidates_[i].bit);
     // As in a Russian doll search, the small and promising branches come first, so good sets are met early.
@@ -124,21 +150,34 @@ class WeightedBitsetSearch {
   /// Bit i stands for order_[i].
   std::vector<Vertex> order_;
   std::vector<Word> rows_;
-  /// A row for each depth.
-  std::vector<Word> alive_;
-  std::vector<Weight> weights_;
-  std::vector<Weight> rest_;
+  std::vector<Sum> weights_;
+  std::vector<Sum> rest_;
   std::vector<int> clique_;
   std::vector<Candidate> candidates_;
   VertexSet taken_;
-  std::optional<VertexSet> best_;
-  Weight floor_;
+  Sum floor_;
 };
 
 }  // namespace
 
 std::optional<VertexSet> searchWeightedBitsets(const Instance& instance, Weight floor, Effort& effort) {
-  return WeightedBitsetSearch(instance, floor, effort).run();
+  const int words = wordsFor(instance.size());
+  std::vector<Word> rows(instance.size() * words);
+  std::vector<Word> all(words);
+  for (Vertex v = 0; v < instance.size(); ++v) {
+    setBit(all.data(), v);
+    for (const Vertex u : instance.graph.neighbours(v)) setBit(&rows[v * words], u);
+  }
+  const auto search = [&](auto least) {
+    using Sum = decltype(least);
+    const std::vector<Sum> weights(instance.weights.begin(), instance.weights.end());
+    return WeightedBitsetSearch<Sum>(rows.data(), words, weights, all.data(), least, effort).best;
+  };
+  const Weight total = instance.total();
+  floor = std::clamp<Weight>(floor, -1, total);
+  auto best = total >> 62 == 0 ? search(static_cast<std::int64_t>(floor)) : search(floor);
+  if (best) std::sort(best->begin(), best->end());
+  return best;
 }
 
 }  // namespace coexist::mis

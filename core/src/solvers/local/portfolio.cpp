@@ -68,8 +68,9 @@ bool Portfolio::suits(Method method, int bestSize) const {
 VertexSet Portfolio::count(Method method, const VertexSet& start, Weight bound, Random& random,
                            Effort& effort) {
   const Graph& graph = countedGraph();
-  const auto enough = static_cast<int>(
-      std::min<Weight>(bound / lightest_, cliques_.count > 0 ? cliques_.count : graph.vertexCount()));
+  // Any edge keeps one vertex out, and NuMVC relies on there being one.
+  const int most = cliques_.count > 0 ? cliques_.count : graph.vertexCount() - std::min(graph.edgeCount(), 1);
+  const auto enough = static_cast<int>(std::min<Weight>(bound / lightest_, most));
   if (method == kAnnealing) return anneal(graph, placesIn(counted_, start), enough, random, effort);
   std::unique_ptr<LocalSearch>& search = entries_[method].search;
   // With weights, one largest set is not as good as another, so a search that has found one starts again.

@@ -230,7 +230,7 @@ class Walker {
     Vertex chosen = random_.below(n_);
     if (random_.below(kStepsPerKick) == 0) {
       // Without a toll the walk exchanges heavy vertices, and never meets a set of many light ones.
-      setToll(std::max(random_.symmetric(), 0.0));
+      setToll(std::max(1.5 * random_.uniform() - 0.5, 0.0));
     } else {
       const Gain* const gains = gains_.data();
       const Gain record = bestWeight_ - weight_;

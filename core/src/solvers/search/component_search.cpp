@@ -61,7 +61,8 @@ void ComponentSearch::improveBounds() {
 }
 
 void ComponentSearch::adopt(CliquePartition cliques) {
-  if (cliques_.count == 0 || cliques.count < cliques_.count) portfolio_.guideBy(cliques);
+  if (cliques_.count > 0 && cliques.count >= cliques_.count) return;
+  portfolio_.guideBy(cliques);
   cliques_ = std::move(cliques);
   tighten(cliquesBound_ = cliques_.bound(instance_));
 }

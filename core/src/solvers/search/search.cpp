@@ -168,13 +168,12 @@ class Search {
     if (task_.floor >= 0) publish(task_.firstWillDo);
   }
 
-  /// A turn for each open component. The last round is stretched or cut to fill what the proofs leave.
+  /// A turn for each open component. The last round is cut to fit what the proofs leave.
   void searchRound(double proofShare) {
     double planned = 0;
     for (const ComponentSearch& part : parts_) planned += part.solved() ? 0 : part.turnSteps();
     // A little is kept back, so that the last sets can still be fused.
-    const double roundsLeft = 0.95 * (1 - proofShare) * budget_.left() / planned;
-    const double scale = roundsLeft < schedule::kRoundsToMerge ? roundsLeft : 1;
+    const double scale = std::min(0.95 * (1 - proofShare) * budget_.left() / planned, 1.0);
     for (ComponentSearch& part : parts_) {
       if (!part.solved() && !finished()) part.takeTurn(scale * part.turnSteps());
     }

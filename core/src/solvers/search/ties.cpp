@@ -56,7 +56,7 @@ double countMixtures(const Instance& instance, const VertexSet& a, const VertexS
 Ties listTies(const Instance& instance, const Scale& scale, Problem problem, int count, int answerSize,
               Task task, Control& control) {
   const Graph& graph = instance.graph;
-  const int mostSets = kMaxListedVertices / std::max(answerSize, 1);
+  const int mostSets = kMaxListedVertices / std::max({answerSize, static_cast<int>(task.start.size()), 1});
   Ties ties{{task.start}, true};
   std::vector<Region> regions{{{}, 0}};
   task.firstWillDo = true;
@@ -92,10 +92,9 @@ Ties listTies(const Instance& instance, const Scale& scale, Problem problem, int
     if (listed == count) return {std::move(ties.sets), false, ties.rounded};
     if (count > mostSets && (listed == mostSets || (problem != Problem::kClique &&
                                                     countMixtures(instance, known, set) > mostSets))) {
-      throw InputError("there are more than " + formatNumber(mostSets) + " best answers of " +
-                       formatNumber(answerSize) + " vertices, and a list may hold " +
-                       formatNumber(kMaxListedVertices) + " vertices in all; ask for at most " +
-                       formatNumber(mostSets));
+      throw InputError("there are more than " + formatNumber(mostSets) +
+                       " best answers, and a list may hold only " + formatNumber(kMaxListedVertices) +
+                       " vertices in all; ask for at most " + formatNumber(mostSets));
     }
     const Vertex lacked = *std::find_if(
         known.begin(), known.end(), [&](Vertex v) { return !std::binary_search(set.begin(), set.end(), v); });
