@@ -189,9 +189,9 @@ TEST_F(WeightedParts, TheCliqueSearchFindsTheOptimumAndBoundsItIfCutShort) {
   for (int seed = 0; seed < 1500; ++seed) {
     const Instance instance = variedInstance(seed, 22);
     const Weight optimum = optimumOf({instance.graph.complement(), instance.weights});
-    const Outcome whole = searchCliques(instance, {.proving = seed % 2 == 0}, control);
+    const mis::Outcome whole = searchCliques(instance, {.proving = seed % 2 == 0}, control);
     EXPECT_TRUE(whole.weight == optimum && whole.bound == optimum) << seed;
-    const Outcome cut = searchCliques(instance, {.steps = 4.0 * seed}, control);
+    const mis::Outcome cut = searchCliques(instance, {.steps = 4.0 * seed}, control);
     EXPECT_TRUE(cut.weight <= optimum && cut.bound >= optimum) << seed;
     for (const VertexSet& set : {whole.set, cut.set}) {
       EXPECT_TRUE(check(instance.graph, set, Problem::kClique).maximal()) << seed;
