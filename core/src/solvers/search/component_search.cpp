@@ -37,7 +37,8 @@ void ComponentSearch::improveBounds() {
   const double affordable = schedule::kFixedBoundShare * spent_;
   // Each clique looks twice at the neighbours of its first vertex's neighbours.
   const double degree = 2.0 * graph.edgeCount() / size();
-  const double growthSteps = 2 * degree * (degree + 10) * static_cast<double>(bound() / meanWeight());
+  const auto cliqueCount = static_cast<int>(bound() / meanWeight());
+  const double growthSteps = 2 * degree * (degree + 10) * cliqueCount;
   if (cliques_.count == 0 && growthSteps <= affordable) {
     budget_.run(4 * affordable, [&](Effort& effort) { adopt(growCliques(graph, effort)); });
   }
