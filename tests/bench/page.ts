@@ -151,7 +151,7 @@ export function benchPage(): Promise<[work: string, measured: string][]> {
     for (let visit = 0; visit < 5; visit++) visits.push(await measure(firstVisit));
     const redraws: [number[], number[]] = [[], []];
     for (let visit = 0; visit < 3; visit++) {
-      redraws[0].push(...(await measure(editToRedraw)));
+      redraws[0].push(...(await measure((page, address) => editToRedraw(page, address))));
       redraws[1].push(...(await measure((page, address) => editToRedraw(page, address, 0.5))));
     }
     const [redraw, denseRedraw] = redraws.map((times) => median(times) ?? Number.NaN);
