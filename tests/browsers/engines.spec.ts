@@ -27,7 +27,7 @@ test("a table of points is asked about, and opened", async ({ visitor }) => {
   await visitor.run(() => document.querySelector("dialog input[type=number]").select());
   await visitor.run(() => document.querySelector("dialog input[type=number]").focus());
   for (const key of ["6", "Tab"]) await visitor.driver.press(key);
-  await visitor.sees("dialog", "4 vertices, 2 edges");
+  await visitor.sees("dialog", "2 clashes");
   await visitor.clicks("Open the graph");
   await visitor.seesSurvivors(["mill", "well", "farm"]);
 });

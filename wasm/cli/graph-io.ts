@@ -6,7 +6,8 @@ import { isFromTable } from "../src/formats/items.ts";
 import type { ReadOptions } from "../src/formats/options.ts";
 import { UnclearInputError } from "../src/formats/question.ts";
 import { readGraph, withWeights } from "../src/formats/read.ts";
-import { type Account, accountOfScene, keptReading } from "../src/formats/sentence.ts";
+import { type Account, accountOfScene } from "../src/formats/sentence.ts";
+import { sceneFieldsOf } from "../src/formats/table-scene.ts";
 import { findPayload, readLink } from "../src/link/link.ts";
 import { InputError } from "../src/model/errors.ts";
 import type { Graph } from "../src/model/graph.ts";
@@ -97,10 +98,7 @@ async function fromFile(path: string, given: ReadOptions): Promise<Input> {
   return {
     graph,
     scene:
-      graph.scene ??
-      (isFromTable(graph)
-        ? { ...defaultScene(graph), scenery: graph.scenery, reading: keptReading(graph) }
-        : undefined),
+      graph.scene ?? (isFromTable(graph) ? { ...defaultScene(graph), ...sceneFieldsOf(graph) } : undefined),
     reading: graph.reading,
     ...(graph.assumed && { assumed: true }),
     formula: graph.formula,

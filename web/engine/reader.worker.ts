@@ -1,10 +1,10 @@
 import { expose } from "comlink";
 import type { Measure } from "../../wasm/src/engine/index.ts";
 import {
+  clashingPairs,
   graphOf,
   isFromTable,
   itemValues,
-  keptReading,
   kindOf,
   measureOf,
   openInput,
@@ -17,6 +17,7 @@ import {
   type ReadOptions,
   readGraph,
   type Spread,
+  sceneFieldsOf,
   spellOut,
   spreadOf,
   type TableAnswer,
@@ -24,9 +25,10 @@ import {
   UnclearInputError,
   writeTable,
 } from "../../wasm/src/formats/index.ts";
-import { InputError, LIMITS, type Scene } from "../../wasm/src/model/index.ts";
+import { InputError, type KeptReading, LIMITS, type Scene } from "../../wasm/src/model/index.ts";
 import { factsOf, forCount, type ItemFacts } from "./item-facts.ts";
 import { type PackedGraph, packGraph } from "./packed-graph.ts";
+import { type Suggestion, suggestionsFor } from "./suggestions.ts";
 
 /** A file or a pasted text. */
 export interface Source {
@@ -37,14 +39,14 @@ export interface Source {
 }
 
 export interface Found
-  extends Pick<
-    ReadGraph,
-    "warnings" | "alternatives" | "hasWeights" | "weightSources" | "formula" | "scenery"
-  > {
+  extends Pick<ReadGraph, "warnings" | "alternatives" | "hasWeights" | "weightSources" | "formula">,
+    Pick<Scene, "scenery" | "timeline"> {
   packed: PackedGraph;
   formatLabel: string;
   droppedLoops: boolean;
-  reading: Scene["reading"];
+  reading: KeptReading;
+  /** A few pairs that clash, by name. */
+  clashes: [string, string][];
   /** From a Coexist file. */
   settings?: Omit<Scene, "graph">;
 }
@@ -71,6 +73,8 @@ export interface Trial {
 
 type Opened = Awaited<ReturnType<typeof openInput>>;
 type Table = Parameters<typeof previewOf>[0];
+
+const CLASHES_SHOWN = 12;
 
 let lastTable: { key: string; table: Table } | undefined;
 let lastSpread: { table: Table; key: string; spread?: Spread } | undefined;
@@ -105,12 +109,13 @@ async function tableOf(source: Source, options: ReadOptions): Promise<Table> {
 }
 
 async function describe(graph: ReadGraph): Promise<Found> {
-  const { format, warnings, alternatives, hasWeights, weightSources, formula, scenery, scene } = graph;
+  const { format, warnings, alternatives, hasWeights, weightSources, formula, scene } = graph;
   const { graph: own = graph, ...settings } = scene ?? {};
   return {
-    ...{ warnings, alternatives, hasWeights, weightSources, formula, scenery },
+    ...{ warnings, alternatives, hasWeights, weightSources, formula },
     packed: await packGraph(own),
-    reading: keptReading(graph),
+    ...sceneFieldsOf(graph),
+    clashes: clashingPairs(graph, CLASHES_SHOWN),
     formatLabel: READ_FORMATS.find(({ name }) => name === format)?.label ?? format,
     droppedLoops: graph.droppedLoops !== undefined,
     ...(scene && { settings: settings as Found["settings"] }),
@@ -137,13 +142,16 @@ async function read(source: Source, options: ReadOptions, asTable = false): Prom
 /** Options that leave nothing to guess: for the table as `options` read it, or as another kind. */
 async function spelledOut(source: Source, options: ReadOptions, kind?: TableKind): Promise<ReadOptions> {
   const table = await tableOf(source, options);
-  const { sheet, member, keepLoops } = options;
-  return {
-    ...(kind ? await optionsForKind(table, kind) : await spellOut(table, options)),
-    sheet,
-    member,
-    keepLoops,
-  };
+  const { sheet, member, keepLoops, items, weights, weight, skipIncomplete } = options;
+  const spelled = kind
+    ? await optionsForKind(table, kind)
+    : { items, weights, weight, skipIncomplete, ...(await spellOut(table, options)) };
+  return { ...spelled, sheet, member, keepLoops };
+}
+
+async function suggestions(source: Source, { sheet, member }: ReadOptions): Promise<Suggestion[]> {
+  const all = await suggestionsFor(await tableOf(source, { sheet, member }));
+  return all.map(({ text, options }) => ({ text, options: { ...options, sheet, member } }));
 }
 
 /** A threshold that is NaN is chosen to suit the values. */
@@ -194,7 +202,7 @@ async function withoutThreshold(
   return { edges: graph.edges, measure: measureOf(graph) };
 }
 
-const api = { read, spelledOut, attempt, withAnswer, facts, values, withoutThreshold };
+const api = { read, spelledOut, suggestions, attempt, withAnswer, facts, values, withoutThreshold };
 export type ReaderApi = typeof api;
 
 expose(api);

@@ -82,6 +82,7 @@ export function withGraph(scene: Scene, edited: Graph): Partial<Scene> {
     scenery,
     recipe: undefined,
     reading: undefined,
+    timeline: undefined,
     // The other goals need the table.
     goal: scene.goal?.groups && { groups: true },
     title: /^$|, edited$|.{200}/.test(scene.title) ? scene.title : `${scene.title}, edited`,

@@ -18,7 +18,7 @@ test("points are asked about, drawn to scale, retuned by a drag, kept on reload,
   await expect(dialog.getByLabel("Names")).toHaveValue("1");
   await dialog.getByRole("spinbutton").fill("5.5");
   await page.keyboard.press("Tab");
-  await expect(dialog.getByRole("status")).toContainText("4 vertices, 2 edgesmill – ford, ford – well");
+  await expect(dialog.getByRole("status")).toContainText("4 sites, 2 clashesmill – fordford – well");
   await expectAccessible(page);
   await playground.button("Open the graph").click();
   await playground.expectNames("survivor", ["mill", "well", "farm"]);
@@ -72,12 +72,12 @@ test("a file of an archive is chosen, and a table is read differently without lo
 
   await playground.button("Read differently").click();
   const dialog = page.getByRole("dialog");
-  await dialog.getByLabel("An edge for").selectOption("below");
+  await dialog.getByLabel("Condition").selectOption("below");
   await expect(dialog.getByRole("status")).toContainText('Line 4: expected a number but found "oops"');
   await expect(playground.button("Open the graph")).toBeDisabled();
-  await dialog.getByLabel("An edge for").selectOption("all");
+  await dialog.getByLabel("Condition").selectOption("all");
   await dialog.getByLabel("The first row is a header").click();
-  await expect(dialog.getByRole("status")).toContainText("6 vertices, 4 edges");
+  await expect(dialog.getByRole("status")).toContainText("6 items, 4 clashes");
   await page.keyboard.press("Escape");
   await expect(playground.title).toContainText("4 vertices, 3 edges");
 });
@@ -92,9 +92,9 @@ test("weights are offered, a matrix is cut, and a formula's answer is an assignm
   await playground.expectNames("survivor", ["2"]);
 
   await playground.openFile("r.csv", ",a,b,c\na,1,0.9,0.1\nb,0.9,1,-0.8\nc,0.1,-0.8,1\n");
-  await expect(page.getByRole("dialog").getByRole("status")).toContainText("3 vertices, 2 edges");
+  await expect(page.getByRole("dialog").getByRole("status")).toContainText("3 items, 2 clashes");
   await page.getByLabel("Ignore its sign").click();
-  await expect(page.getByRole("dialog").getByRole("status")).toContainText("3 vertices, 1 edgea – b");
+  await expect(page.getByRole("dialog").getByRole("status")).toContainText("3 items, 1 clasha – b");
 
   await page.keyboard.press("Escape");
   await playground.openFile("two.cnf", "p cnf 2 2\n1 2 0\n-1 0\n");

@@ -21,7 +21,7 @@ async function openLargeTable({ page }: PlaygroundPage, path: string): Promise<v
   await page.locator("input[type=file]").first().setInputFiles(path);
   await page.getByRole("dialog").getByRole("spinbutton").fill("1.5");
   await page.keyboard.press("Tab");
-  await expect(page.getByRole("dialog")).toContainText("2 edges");
+  await expect(page.getByRole("dialog")).toContainText("2 clashes");
   await page.getByRole("button", { name: "Open the graph" }).click();
 }
 

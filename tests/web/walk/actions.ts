@@ -196,7 +196,7 @@ export const ACTIONS: Record<string, Action> = {
       openFile(tab, SITES, async () => {
         await tab.page.getByRole("dialog").getByRole("spinbutton").fill("5.5");
         await tab.page.keyboard.press("Tab");
-        await expect(tab.page.getByRole("dialog")).toContainText("2 edges");
+        await expect(tab.page.getByRole("dialog")).toContainText("2 clashes");
         await tab.press(tab.button("Open the graph"));
       }),
   },

@@ -19,8 +19,8 @@ export {
 export { type Question, UnclearInputError } from "./question.ts";
 export { graphOf, openInput, type ReadGraph, readGraph, writePoints } from "./read.ts";
 export { type Cell, type TableFormat, toCsv, writeCurves, writeEvents, writeSet } from "./results.ts";
-export { keptReading } from "./sentence.ts";
 export type { ColumnKind } from "./table/cells.ts";
+export { sceneFieldsOf } from "./table-scene.ts";
 export { marksSet, type WriteOptions, writeGraph, writeWarnings } from "./write.ts";
 export { type TableAnswer, writeTable } from "./write-table.ts";
 export { texText } from "./writers/tikz.ts";

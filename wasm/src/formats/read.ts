@@ -181,8 +181,8 @@ async function tried(
   }
 }
 
-/** The graph of what was opened, under options that have been checked. A table can be read again and again. */
-export async function graphOf(opened: Draft | Clues, options: ReadOptions): Promise<ReadGraph> {
+/** A question about a table keeps only the suggestions that work on it. */
+async function buildOrAsk(opened: Draft | Clues, options: ReadOptions): Promise<ReadGraph> {
   try {
     return await build(opened, options);
   } catch (error) {
@@ -219,21 +219,32 @@ function weightsTable({ weights, items, weighted, weight }: ReadOptions): Conten
   return weights ?? (weighted || weight !== undefined ? items : undefined);
 }
 
+function forFirstTable(options: ReadOptions): ReadOptions {
+  return weightsTable(options) === undefined
+    ? options
+    : { ...options, weighted: undefined, weight: undefined };
+}
+
+/** The graph of what was opened, under options that have been checked. A table can be read again and again. */
+export async function graphOf(opened: Draft | Clues, options: ReadOptions): Promise<ReadGraph> {
+  const [graph, weights] = [await buildOrAsk(opened, forFirstTable(options)), weightsTable(options)];
+  return weights === undefined
+    ? graph
+    : about("the weights", () => withWeights(graph, weights, options.weight));
+}
+
 /**
  * Reads the content of a graph file or a table, in any of `READ_FORMATS` and packed or not, as a simple undirected
  * graph. What cannot be read gives an `InputError` with the line and the cause, and what could mean several things
  * an `UnclearInputError` with options to try.
  */
 export async function readGraph(input: Content, given: ReadOptions = {}): Promise<ReadGraph> {
-  const { options: checked, warnings } = checkReadOptions(given);
-  const weights = weightsTable(checked);
-  const options = weights === undefined ? checked : { ...checked, weighted: undefined, weight: undefined };
+  const { options, warnings } = checkReadOptions(given);
   const read = async (asked: ReadOptions): Promise<ReadGraph> =>
-    graphOf(await openInput(input, asked), asked);
+    graphOf(await openInput(input, forFirstTable(asked)), asked);
   const graph = await (asksForCount(options) ? readForCount(options, read) : read(options));
   graph.warnings.unshift(...warnings);
-  if (weights === undefined) return graph;
-  return about("the weights", () => withWeights(graph, weights, checked.weight));
+  return graph;
 }
 
 export interface PointsAnswer extends TableOptions {

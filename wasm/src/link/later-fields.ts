@@ -3,6 +3,7 @@ import { checkBoolean, checkList, checkNumber, checkObject, checkText } from "..
 import type { Graph } from "../model/graph.ts";
 import { type LaterFields, MAX_READING_LENGTH, type Situation } from "../model/scene.ts";
 import { checkAnswers, checkGoal } from "./check-answers.ts";
+import { checkTimeline } from "./check-timeline.ts";
 
 type Pins = Pick<Situation, "include" | "exclude">;
 
@@ -35,6 +36,7 @@ const CHECKS: { [Name in keyof Required<LaterFields>]: Check<LaterFields[Name]> 
       ...(checkBoolean(assumed, "reading.assumed") && { assumed: true }),
     };
   },
+  timeline: (value, { vertexCount }) => checkTimeline(value, vertexCount),
   goal: (value, { vertexCount }) => checkGoal(value, vertexCount),
   answers: (value, graph, pins) => checkAnswers(value, { graph, ...pins }),
   margin: (value) => checkBoolean(value, "margin") || undefined,

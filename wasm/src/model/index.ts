@@ -10,4 +10,5 @@ export * from "./scene.ts";
 export * from "./score.ts";
 export * from "./sizes.ts";
 export * from "./talk.ts";
+export * from "./timeline.ts";
 export * from "./types.ts";

@@ -2,6 +2,7 @@ import type { Algorithm } from "./algorithms.ts";
 import type { Goal, KnownAnswer } from "./answers.ts";
 import type { Graph } from "./graph.ts";
 import type { Recipe } from "./recipe.ts";
+import type { Timeline } from "./timeline.ts";
 import { DEFAULT_SEED, DEFAULT_TAU, type Problem } from "./types.ts";
 
 /** In UTF-16 code units, as `length` and `maxlength` count. */
@@ -110,8 +111,9 @@ export interface Situation {
   readonly margin?: true;
   /** The selected vertex is shown without its Katz view. */
   readonly katzFolded?: true;
-  /** How a table became this graph. An edit of the graph ends it. */
+  /** How a file became this graph, and the spans of its items. An edit of the graph ends both. */
   readonly reading?: KeptReading;
+  readonly timeline?: Timeline;
   readonly landscape?: LandscapeSettings;
   readonly goal?: Goal;
   /** The best that has been found for each question that was asked about the graph. */

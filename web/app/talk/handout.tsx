@@ -53,6 +53,7 @@ function Figures({
             view.setPaint(paint);
             view.setPins(situation);
             view.setScenery(situation.scenery);
+            view.setTimeline(situation.timeline);
             view.camera.frame(situation.framing);
             view.emphasise({ selected: question ? undefined : situation.selected });
           }}

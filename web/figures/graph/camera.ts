@@ -1,5 +1,5 @@
 import { select } from "d3-selection";
-import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import type { Framing } from "../../../wasm/src/model/index.ts";
 import { pageScrolls } from "../../ui/dom.ts";
 import { boundsOf, type Point } from "./geometry.ts";
@@ -50,6 +50,11 @@ export class Camera {
 
   get moved(): boolean {
     return this.framing !== undefined;
+  }
+
+  /** The user's pan and zoom, in pixels. */
+  get transform(): ZoomTransform {
+    return this.user;
   }
 
   /** Pixels for each unit of the drawing. */

@@ -75,7 +75,7 @@ export class GraphEditor implements Gestures {
   }
 
   drags(): boolean {
-    return this.tool === "move" || this.tool === "draw";
+    return (this.tool === "move" && !this.view.stage.bars) || this.tool === "draw";
   }
 
   tap(point: Point, vertex: number | undefined): boolean {
@@ -119,6 +119,7 @@ export class GraphEditor implements Gestures {
 
   /** Moves a vertex a little, in the direction of an arrow key. */
   nudge(vertex: number, arrow: string): void {
+    if (this.view.stage.bars) return;
     const [x, y] = ARROWS[arrow] ?? [0, 0];
     const moved = this.shifted(this.view.graph, vertex, [x * KEY_STEP_PX, y * KEY_STEP_PX]);
     this.commit(moved, `Moved ${arrow.slice("Arrow".length).toLowerCase()}`, `move ${vertex}`);
@@ -224,7 +225,7 @@ export class GraphEditor implements Gestures {
   private doubleClick(point: Point): void {
     if (this.tool !== "move") return;
     const vertex = this.view.vertexAt(point);
-    if (vertex === undefined) this.add(point);
-    else this.rename(vertex);
+    if (vertex !== undefined) this.rename(vertex);
+    else if (!this.view.stage.bars) this.add(point);
   }
 }

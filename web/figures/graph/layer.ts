@@ -1,7 +1,15 @@
 import type { Graph } from "../../../wasm/src/model/index.ts";
+import { s } from "../../ui/dom.ts";
 import { clamp } from "../../ui/numbers.ts";
 import { boundsOf } from "./geometry.ts";
 import type { Paint } from "./paint.ts";
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
 
 /** A graph as it stands on the screen. */
 export interface Stage {
@@ -16,6 +24,13 @@ export interface Stage {
   fontSize: number;
   width: number;
   height: number;
+  /** Present if the vertices are the bars of a time line. */
+  bars?: {
+    /** Those of its bars that are in view. */
+    boxesOf(vertex: number): Box[];
+    /** Its span in words. */
+    describe(vertex: number): string;
+  };
 }
 
 /** One way of drawing a graph's edges or its vertices. */
@@ -39,6 +54,18 @@ export function edgeOpacity({ graph: { edges }, points }: Stage): number {
 /** The width of an edge whose ends compete this hard, as a multiple of the usual. */
 export function thicknessOf(strength: number): number {
   return 0.25 + 4.5 * strength;
+}
+
+export function outlineOf({ left, top, right, bottom }: Box): string {
+  return `M${left.toFixed(1)} ${top.toFixed(1)}H${right.toFixed(1)}V${bottom.toFixed(1)}H${left.toFixed(1)}Z`;
+}
+
+/** The box with round corners, and `gap` larger on each side. */
+export function rectOf({ left, top, right, bottom }: Box, kind: string, gap: number = 0): SVGElement {
+  const [width, height] = [right - left + 2 * gap, bottom - top + 2 * gap];
+  const sides = { x: left - gap, y: top - gap, width, height, rx: Math.min(3 + gap, width / 4, height / 4) };
+  const rounded = Object.entries(sides).map(([name, value]) => [name, value.toFixed(1)]);
+  return s("rect", { class: kind, ...Object.fromEntries(rounded) });
 }
 
 /** Path data for straight lines between flat pairs of vertices. */

@@ -31,11 +31,12 @@ export function currentVertex({ emphasis, graph }: Walkable): number | undefined
   return [emphasis.focused, emphasis.selected].find((v) => v !== undefined && v < graph.vertexCount);
 }
 
-function describeVertex({ graph, paint }: Walkable, vertex: number): string {
+function describeVertex({ graph, paint, stage }: Walkable, vertex: number): string {
   const rivals = listed(neighboursOf(graph, vertex), (rival) => vertexName(graph, rival), 8);
   const state = describeTone(paint.tone(vertex));
   const parts = [
     `Vertex ${vertexName(graph, vertex)}`,
+    stage.bars?.describe(vertex),
     graph.weights && `weight ${graph.weights[vertex]}`,
     state,
     rivals ? `joined to ${rivals}` : "joined to none",

@@ -5,7 +5,7 @@ import { clamp } from "../../ui/numbers.ts";
 import { showsWeights } from "./badges.ts";
 import { neighboursOf } from "./edits.ts";
 import { type Point, pointOf } from "./geometry.ts";
-import { linesBetween, type Stage } from "./layer.ts";
+import { linesBetween, outlineOf, rectOf, type Stage } from "./layer.ts";
 import type { Paint } from "./paint.ts";
 
 const MOST_ALERTS = 2000;
@@ -32,11 +32,13 @@ export class Overlay {
   readonly over = s("g", { class: "transient" });
 
   draw(stage: Stage, paint: Paint, emphasis: Emphasis): void {
-    const { graph, points, radiusOf } = stage;
+    const { graph, points, radiusOf, bars } = stage;
     const present = (vertex?: number): vertex is number => vertex !== undefined && vertex < graph.vertexCount;
     const { highlighted, selected, focused, guide, picks = [] } = emphasis;
     const lit = [highlighted, focused].find(present);
-    const rivals = lit === undefined ? [] : neighboursOf(graph, lit).flatMap((rival) => [lit, rival]);
+    const neighbours = lit === undefined ? [] : neighboursOf(graph, lit);
+    // A time line has no edges, so there the rivals are outlined.
+    const rivals = lit === undefined || bars ? [] : neighbours.flatMap((rival) => [lit, rival]);
     const alerts = paint.alerts ?? [];
     const shownAlerts = Array.from({ length: Math.min(alerts.length, 2 * MOST_ALERTS) }, (_, i) => alerts[i]);
     setAttributes(this.rivals, { d: linesBetween(points, rivals) });
@@ -47,14 +49,18 @@ export class Overlay {
 
     const ring = (vertex: number | undefined, kind: string, gap: number): SVGElement | false =>
       present(vertex) &&
-      s("circle", {
-        class: `halo ${kind}`,
-        cx: points[2 * vertex],
-        cy: points[2 * vertex + 1],
-        r: radiusOf(vertex) + gap,
-      });
+      (bars
+        ? s("g", {}, ...bars.boxesOf(vertex).map((box) => rectOf(box, `halo ${kind}`, gap / 2)))
+        : s("circle", {
+            class: `halo ${kind}`,
+            cx: points[2 * vertex],
+            cy: points[2 * vertex + 1],
+            r: radiusOf(vertex) + gap,
+          }));
     setChildren(
       this.over,
+      bars !== undefined &&
+        s("path", { class: "rivals", d: neighbours.flatMap(bars.boxesOf).map(outlineOf).join("") }),
       highlighted !== selected && ring(highlighted, "highlighted", 4),
       ring(selected, "selected", 4.5),
       ...picks.map((vertex) => ring(vertex, "picked", 5)),
@@ -74,6 +80,7 @@ function nameTag(stage: Stage, paint: Paint, vertex: number): SVGElement | false
   const weight = showsWeights(stage) ? undefined : graph.weights?.[vertex];
   const text = [
     name,
+    stage.bars?.describe(vertex),
     weight !== undefined && `weight ${formatCount(weight)}`,
     paint.tone(vertex) === "undecided" &&
       `${graph.weights ? "x/r" : "x"} = ${paint.level(vertex).toFixed(2)}`,

@@ -1,5 +1,11 @@
 import { range } from "d3-array";
-import { edgeCount, type Framing, type Scenery, sizesByWeight } from "../../../wasm/src/model/index.ts";
+import {
+  edgeCount,
+  type Framing,
+  type Scenery,
+  sizesByWeight,
+  type Timeline,
+} from "../../../wasm/src/model/index.ts";
 import { pointIn, prefersReducedMotion, s, setAttributes } from "../../ui/dom.ts";
 import { createFigure, type FigureOptions, numberToken, watchAppearance } from "../../ui/figure.ts";
 import { counted, countedVertices } from "../../ui/format.ts";
@@ -22,6 +28,8 @@ import { type Emphasis, Overlay } from "./overlay.ts";
 import { type Paint, PLAIN } from "./paint.ts";
 import { SceneryLayer } from "./scenery.ts";
 import { SvgEdges, SvgVertices } from "./svg-layer.ts";
+import { TimelineChart } from "./timeline/chart.ts";
+import { TimelineLayer } from "./timeline/layer.ts";
 import "../figure.css";
 import "./graph.css";
 
@@ -79,6 +87,7 @@ export class GraphView {
   );
   private layers: Layer[] = [new SvgEdges(this.drawing), new SvgVertices(this.drawing)];
   private scenery?: Scenery;
+  private chart?: TimelineChart;
   private pins: Pins = {};
   private cachedStage?: Stage;
   private spacing = Infinity;
@@ -112,14 +121,7 @@ export class GraphView {
   setGraph(graph: PlacedGraph): void {
     const previous = this.graph;
     if (graph.vertexCount !== previous.vertexCount) this.paint = PLAIN;
-    const parts = partsOnCanvas(graph);
-    if (parts !== partsOnCanvas(previous)) {
-      for (const layer of this.layers) layer.remove();
-      this.layers = [
-        parts === "none" ? new SvgEdges(this.drawing) : new CanvasEdges(this.element),
-        parts === "all" ? new CanvasVertices(this.svg) : new SvgVertices(this.drawing),
-      ];
-    }
+    if (partsOnCanvas(graph) !== partsOnCanvas(previous)) this.replaceLayers(graph);
     const [edited, spacing] = [
       differByOne(previous.positions, graph.positions),
       typicalSpacing(graph.positions),
@@ -140,7 +142,17 @@ export class GraphView {
   setPaint(paint: Paint): void {
     this.paint = paint;
     this.stale.paint = true;
-    this.drawSoon();
+    if (this.chart?.setGroups(paint.groupOf)) this.restage();
+    else this.drawSoon();
+  }
+
+  /** Draws the vertices as the bars of this time line, whatever their positions, and leaves out the edges. */
+  setTimeline(timeline: Timeline | undefined): void {
+    if (timeline === this.chart?.timeline) return;
+    this.chart = timeline && new TimelineChart(timeline);
+    this.chart?.setGroups(this.paint.groupOf);
+    this.replaceLayers(this.graph);
+    this.restage();
   }
 
   setScenery(scenery: Scenery | undefined): void {
@@ -210,6 +222,7 @@ export class GraphView {
   vertexAt(point: Point): number | undefined {
     const { points, radiusOf } = this.stage;
     const leastReach = matchMedia("(pointer: coarse)").matches ? (this.gestures?.active ? 16 : 22) : 8;
+    if (this.chart) return this.chart.vertexAt(point, leastReach / 2);
     const vertex = nearestWithin(points, point, Infinity);
     if (vertex === undefined) return undefined;
     const [dx, dy] = pointOf(points, vertex).map((value, axis) => Math.abs(value - point[axis]));
@@ -227,8 +240,20 @@ export class GraphView {
     this.element.remove();
   }
 
+  private replaceLayers(graph: PlacedGraph): void {
+    for (const layer of this.layers) layer.remove();
+    const parts = partsOnCanvas(graph);
+    this.layers = this.chart
+      ? [new TimelineLayer(this.drawing, this.chart)]
+      : [
+          parts === "none" ? new SvgEdges(this.drawing) : new CanvasEdges(this.element),
+          parts === "all" ? new CanvasVertices(this.svg) : new SvgVertices(this.drawing),
+        ];
+  }
+
   private arrange(): Stage {
     const { graph, camera, look } = this;
+    if (this.chart) return this.chart.arrange(graph, camera, look.fontSize);
     const { width, height } = camera;
     const onMap = this.scenery?.kind === "discs";
     // A small host, as on a phone, gets smaller vertices. So does a map, on which they are only points.

@@ -33,7 +33,7 @@ function marksOf(crowd: Crowd): Mark[] {
 export function edgeCrowd(view: GraphView): Mark[] {
   const { stage, paint } = view;
   const { graph, points } = stage;
-  if (partsOnCanvas(graph) === "none") return [];
+  if (stage.bars || partsOnCanvas(graph) === "none") return [];
   const opacity = Math.max(FAINTEST_EDGE, edgeOpacity(stage)).toFixed(2);
   const look = { fill: "none", stroke: colour(view, "--edge"), "stroke-opacity": opacity };
   const line = (pairs: Uint32Array, width: number): Line => ({
@@ -56,7 +56,7 @@ export function edgeCrowd(view: GraphView): Mark[] {
 export function vertexCrowd(view: GraphView): Mark[] {
   const { stage, paint } = view;
   const { graph, points, radius, radiusOf, fontSize } = stage;
-  if (partsOnCanvas(graph) !== "all") return [];
+  if (stage.bars || partsOnCanvas(graph) !== "all") return [];
   const byTone = visibleByTone(stage, paint);
   const discs = TOKENS.map(([tone, token]) => {
     const vertices = Uint32Array.from(byTone.get(tone) ?? []);
@@ -74,7 +74,7 @@ export function vertexCrowd(view: GraphView): Mark[] {
 
 /** The part of the view that vertices on a canvas fill. With names or scenery, that is taken to be all of it. */
 export function crowdBox({ stage, element }: GraphView): Box | undefined {
-  if (partsOnCanvas(stage.graph) !== "all") return undefined;
+  if (stage.bars || partsOnCanvas(stage.graph) !== "all") return undefined;
   if (stage.radius >= LEAST_RADIUS_WITH_NAME || element.dataset.scenery)
     return { x: 0, y: 0, width: stage.width, height: stage.height };
   const { centre, width, height } = boundsOf(stage.points);

@@ -33,7 +33,7 @@ const LOADERS: Record<Exclude<PanelName, "continuation">, () => Promise<new (spa
 };
 
 const loadRefusal = async () => (await import("./refusal.tsx")).Refusal;
-const loadBeside = async () => (await import("./open/beside.tsx")).Beside;
+const loadSourceBar = async () => (await import("./open/source-bar.tsx")).SourceBar;
 
 /** The graph beside one of the panels, over that panel's bar. */
 export class Playground implements View, Workspace {
@@ -62,9 +62,11 @@ export class Playground implements View, Workspace {
       look: () => this.look,
       takesPress: (vertex) => this.panel?.pick?.(vertex) ?? false,
       slots: [this.opener.tasks],
-      Beside: () => {
+      SourceBar: () => {
         const props = { host: this.opener, drawing: () => this.drawing, shownSet: () => this.shownSet };
-        return originOf(store.scene.graph) ? <Later load={loadBeside} props={props} /> : null;
+        return (store.scene.reading ?? originOf(store.scene.graph)) ? (
+          <Later load={loadSourceBar} props={props} />
+        ) : null;
       },
     });
     this.continuation = new ContinuationPanel(this);

@@ -1,5 +1,5 @@
 import type { PointCloud } from "../../engine/points.ts";
-import type { Scale } from "../table/times.ts";
+import type { Scale } from "../../model/timeline.ts";
 
 /** The spans of a table's rows. An item of several rows has several. */
 export interface Spans {

@@ -1,9 +1,7 @@
 // Times and dates as people type them. Libraries for this guess where day and month are in doubt, and take too long
 // for a million rows.
+import type { Scale } from "../../model/timeline.ts";
 import type { DateOrder } from "../options.ts";
-
-/** What the ends of a span count. All but plain numbers are seconds: from midnight, from Monday or from 1970. */
-export type Scale = "number" | "time" | "weekday" | "date";
 
 export interface Moment {
   readonly value: number;

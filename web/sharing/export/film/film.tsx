@@ -71,6 +71,7 @@ class FilmSet {
     this.view = new GraphView(this.part(".graph-host"));
     this.view.setGraph(drawing);
     this.view.setScenery(scene.scenery);
+    this.view.setTimeline(scene.timeline);
     this.view.setPins(scene);
   }
 

@@ -1,6 +1,7 @@
 // Made-up files of each kind that people bring. They are opened just as a user's own would be.
 import { range } from "d3-array";
 import type { ReadOptions } from "../../../../wasm/src/formats/index.ts";
+import type { Scene } from "../../../../wasm/src/model/index.ts";
 
 export interface DataExample {
   title: string;
@@ -8,6 +9,7 @@ export interface DataExample {
   fileName: string;
   text: string;
   options: ReadOptions;
+  settings?: Partial<Scene>;
 }
 
 /** The same numbers from 0 to 1 at every visit. */
@@ -99,9 +101,64 @@ function buoys(): string {
   return lines([["buoy", "latitude", "longitude"], ...rows], ",");
 }
 
+const PROGRAMME = `talk,speaker,day,start,end
+Opening,Ada,Monday,9:00,10:30
+Coral reefs,Ben,Monday,9:30,11:00
+Food webs,Cy,Monday,10:00,12:00
+Seed banks,Dot,Monday,10:30,12:30
+Lichens,Eli,Monday,11:00,12:30
+Field methods,Fay,Monday,11:30,14:30
+Bird song,Gus,Monday,12:30,14:00
+Peat bogs,Hal,Monday,13:00,15:00
+Plankton,Ivy,Monday,14:00,15:30
+Wild bees,Jo,Monday,14:30,16:00
+Posters,Kit,Monday,15:30,17:00
+Tipping points,Lou,Tuesday,9:00,11:30
+Mosses,Eli,Tuesday,9:00,10:30
+Islands,Max,Tuesday,10:00,11:30
+Soil life,Ned,Tuesday,10:30,12:30
+Wolves,Oda,Tuesday,11:30,13:00
+Statistics clinic,Pia,Tuesday,12:00,15:00
+Kelp,Ben,Tuesday,13:00,14:30
+Old forests,Ray,Tuesday,13:30,15:30
+Rivers,Sam,Tuesday,14:30,16:00
+Closing,Tia,Tuesday,15:30,17:00
+`;
+
+/** Neighbours in this list, which closes to a ring, are often taken together. */
+const EXAMS =
+  "Algebra Calculus Physics Chemistry Biology Ecology Geography History Latin French Music Art Design Computing".split(
+    " ",
+  );
+
+function enrolments(): string {
+  const next = sequence(4);
+  const rows = range(1, 25).flatMap((student) => {
+    const first = Math.floor(EXAMS.length * next());
+    const steps = [0, 1, 2 + Math.floor(3 * next() ** 2)];
+    return steps.map((step) => [`S${student}`, EXAMS[(first + step) % EXAMS.length]]);
+  });
+  return lines([["student", "exam"], ...rows], ",");
+}
+
 const FORMULA = "p cnf 5 7\n1 2 3 0\n-1 3 4 0\n-2 -4 5 0\n1 -3 -5 0\n-1 -3 -4 0\n2 4 5 0\n-1 -2 -5 0\n";
 
 export const DATA_EXAMPLES: readonly DataExample[] = [
+  {
+    title: "Conference",
+    note: "Talks that overlap",
+    fileName: "programme.csv",
+    text: PROGRAMME,
+    options: { span: [[4, 5]], per: [3], name: 1 },
+  },
+  {
+    title: "Exams",
+    note: "The fewest time slots",
+    fileName: "enrolments.csv",
+    text: enrolments(),
+    options: { same: [[1]], name: 2 },
+    settings: { goal: { groups: true } },
+  },
   {
     title: "Relatives",
     note: "A kinship table",

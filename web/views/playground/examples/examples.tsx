@@ -6,6 +6,7 @@ import { foundIn, reader, sourceOf } from "../../../engine/reader.ts";
 import type { Outcome } from "../../../engine/reader.worker.ts";
 import { placeGraph } from "../../../figures/graph/layouts.ts";
 import { Thumbnail } from "../../../figures/graph/thumbnail.tsx";
+import { placedOn } from "../../../figures/graph/timeline/lanes.ts";
 import { EXAMPLES, type Example, graphOf } from "../../../state/examples.ts";
 import { Button, Segmented } from "../../../ui/controls.tsx";
 import { openPopover } from "../../../ui/menu.tsx";
@@ -26,7 +27,8 @@ const GALLERY = [...EXAMPLES.slice(0, -1), ...DATA_EXAMPLES, ...EXAMPLES.slice(-
 
 async function graphOfData({ text, fileName, options }: DataExample): Promise<Graph> {
   const source = await sourceOf(text, fileName);
-  return foundIn(await reader.run<Outcome>((api) => api.read(source, options))).packed;
+  const { packed, timeline } = foundIn(await reader.run<Outcome>((api) => api.read(source, options)));
+  return timeline ? placedOn(timeline, packed) : packed;
 }
 
 async function thumbnail(example: Example | DataExample): Promise<VNode> {
@@ -67,11 +69,15 @@ async function open(
   finish();
 }
 
-async function openData(opener: Host, { title, text, fileName, options }: DataExample): Promise<void> {
+async function openData(
+  opener: Host,
+  { title, text, fileName, options, settings }: DataExample,
+): Promise<void> {
   const host: Host = {
     store: opener.store,
     tasks: opener.tasks,
-    openGraph: (graph, name, more) => opener.openGraph(graph, name, more, { borrowed: true }),
+    openGraph: (graph, name, more) =>
+      opener.openGraph(graph, name, { ...more, ...settings }, { borrowed: true }),
   };
   const opening = new Opening(host, await sourceOf(text, fileName), title);
   return thresholdOf(options) ? opening.readTable(options) : opening.read(options);

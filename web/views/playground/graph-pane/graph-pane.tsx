@@ -6,6 +6,7 @@ import { GraphEditor } from "../../../figures/graph/editor.ts";
 import { type PlacedGraph, pointOf } from "../../../figures/graph/geometry.ts";
 import { alreadyPlaced, placeGraph } from "../../../figures/graph/layouts.ts";
 import { type Paint, PLAIN } from "../../../figures/graph/paint.ts";
+import { placedOn } from "../../../figures/graph/timeline/lanes.ts";
 import { GraphView } from "../../../figures/graph/view.ts";
 import { Legend, STATE_LEGEND } from "../../../figures/plots/legend.tsx";
 import { withGraph } from "../../../state/edits.ts";
@@ -22,7 +23,7 @@ import { Later } from "../later.tsx";
 import type { Look } from "../look.ts";
 import { ZoomButtons } from "../zoom-buttons.tsx";
 import { warnWhenCutLoose } from "./cut-loose.ts";
-import { edgeAdvice, hintFor, TOOL_ADVICE } from "./hints.ts";
+import { BAR_ADVICE, edgeAdvice, hintFor, TOOL_ADVICE } from "./hints.ts";
 import { Toolbar } from "./toolbar.tsx";
 import { rippleAtTurns } from "./turns.ts";
 import "./graph-pane.css";
@@ -42,8 +43,8 @@ interface Surroundings {
   takesPress: (vertex: number | undefined) => boolean;
   /** Work whose progress is shown over the drawing. */
   slots: readonly TaskSlot[];
-  /** What stays under the drawing of a graph that was made from a table. */
-  Beside: () => VNode | null;
+  /** What stays under the drawing of a graph that came from a file. */
+  SourceBar: () => VNode | null;
 }
 
 /** The playground's left half: the scene's graph, and all the ways to change it. */
@@ -75,10 +76,14 @@ export class GraphPane {
     this.editor = new GraphEditor(view, (graph, key) => modes.edit(withGraph(store.scene, graph), key));
 
     const wanted = steady(() => {
-      const { graph, layout } = store.scene;
-      return around.visible.value && isDrawable(graph) ? { graph, layout } : undefined;
+      const { graph, layout, timeline } = store.scene;
+      return around.visible.value && isDrawable(graph) ? { graph, layout, timeline } : undefined;
     });
-    const placed = computed(() => wanted.value && alreadyPlaced(wanted.value.graph, wanted.value.layout));
+    const placed = computed(() => {
+      if (!wanted.value) return undefined;
+      const { graph, layout, timeline } = wanted.value;
+      return timeline ? placedOn(timeline, graph) : alreadyPlaced(graph, layout);
+    });
     const layout = new Inquiry({
       question: () => (placed.value ? undefined : wanted.value),
       ask: ({ graph, layout }, { signal, report }) =>
@@ -94,9 +99,12 @@ export class GraphPane {
     watch(
       steady(() => {
         const { scenery, include, exclude } = store.scene;
-        return { scenery, include, exclude };
+        // The tools that add and remove edges need to see them.
+        const showsBars = this.drawing.value && (modes.tool.value ?? "move") === "move";
+        return { scenery, timeline: showsBars && store.scene.timeline, include, exclude };
       }),
-      ({ scenery, ...pins }) => {
+      ({ scenery, timeline, ...pins }) => {
+        view.setTimeline(timeline || undefined);
         view.setScenery(scenery);
         view.setPins(pins);
       },
@@ -192,7 +200,9 @@ export class GraphPane {
     const [words, keys] = !tool
       ? [look?.hint ?? hintFor(store.scene)]
       : firstEnd === undefined
-        ? TOOL_ADVICE[tool]
+        ? tool === "move" && store.scene.timeline
+          ? BAR_ADVICE
+          : TOOL_ADVICE[tool]
         : edgeAdvice(shortened(vertexName(graph, firstEnd), 20));
     const hint = (
       <div class="hint general">
@@ -245,7 +255,7 @@ export class GraphPane {
             ))}
           </div>
         </div>
-        {!holdsStill && <around.Beside />}
+        {!holdsStill && <around.SourceBar />}
         <div class="pane-foot">
           <Legend entries={around.look()?.legend ?? STATE_LEGEND} />
           <ZoomButtons

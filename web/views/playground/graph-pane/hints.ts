@@ -20,6 +20,12 @@ export const TOOL_ADVICE: Record<Tool, Advice> = {
   ],
 };
 
+/** In place of the advice on moving, since a time line holds its items where the table has them. */
+export const BAR_ADVICE: Advice = [
+  "Select an item to weigh, pin or rename it.",
+  "Tab to the graph: the arrows go to an item, and Enter selects it.",
+];
+
 /** For an edge of which one end has been chosen. */
 export function edgeAdvice(from: string): Advice {
   return [
@@ -29,7 +35,9 @@ export function edgeAdvice(from: string): Advice {
 }
 
 /** What the drawing stands for. */
-export function hintFor({ graph, scenery }: Scene): string {
+export function hintFor({ graph, scenery, timeline }: Scene): string {
+  if (timeline)
+    return `Each ${timeline.axes.length > 1 ? "box" : "bar"} is a species. Point at one to see its rivals.`;
   if (scenery?.kind === "discs") return "Close points are rivals, so no two discs overlap.";
   if (scenery?.kind === "board") return "Two squares are rivals if a queen on one would attack the other.";
   if (originOf(graph)?.formula)

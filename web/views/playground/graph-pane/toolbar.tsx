@@ -17,7 +17,7 @@ interface ToolbarProps {
 }
 
 function chooseLayout(anchor: HTMLElement, { store, modes }: ToolbarProps): void {
-  const { graph, layout: present } = store.scene;
+  const { graph, timeline, layout: present } = store.scene;
   const unplaced = graph.positions && {
     graph: copyGraph(graph, ["positions"]),
     recipe: undefined,
@@ -25,8 +25,8 @@ function chooseLayout(anchor: HTMLElement, { store, modes }: ToolbarProps): void
   };
   const items = LAYOUTS.map((layout) => ({
     label: capitalised(layout),
-    checked: !isPlaced(graph) && layout === present,
-    choose: () => modes.edit({ layout, framing: undefined, ...unplaced }),
+    checked: !timeline && !isPlaced(graph) && layout === present,
+    choose: () => modes.edit({ layout, framing: undefined, timeline: undefined, ...unplaced }),
   }));
   openMenu(anchor, "Layout", items);
 }

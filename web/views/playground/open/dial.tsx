@@ -11,14 +11,15 @@ interface DialProps {
   options: ReadOptions;
   threshold: Threshold;
   spread?: Spread;
+  /** Where it is part of a sentence. */
+  label?: string;
   onChange: (value: number) => void;
 }
 
 /** A cut-off or a distance, as a slider over a histogram in which the values that make edges stand out. */
-export function Dial({ options, threshold, spread, onChange }: DialProps): VNode {
+export function Dial({ options, threshold, spread, onChange, ...props }: DialProps): VNode {
   const value = options[threshold] ?? 0;
-  const label =
-    threshold === "within" ? "Rivals within" : `Rivals ${threshold}${options.absolute ? " ±" : ""}`;
+  const label = `${props.label ?? `Rivals ${threshold}`}${options.absolute ? " ±" : ""}`;
   const exact = (
     <NumberField
       label={`${label}, exactly`}
@@ -28,11 +29,13 @@ export function Dial({ options, threshold, spread, onChange }: DialProps): VNode
       onChange={onChange}
     />
   );
+  const unit = options.latLon && <span class="muted">km</span>;
   if (!spread || spread.least === spread.most) {
     return (
       <div class="dial">
         <span>{label}</span>
         {exact}
+        {unit}
       </div>
     );
   }
@@ -60,7 +63,7 @@ export function Dial({ options, threshold, spread, onChange }: DialProps): VNode
         </svg>
       </Slider>
       {exact}
-      {options.latLon && <span class="muted">km</span>}
+      {unit}
     </div>
   );
 }

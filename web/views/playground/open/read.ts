@@ -47,13 +47,14 @@ export class Opening {
   readDifferently(options: ReadOptions, reason?: string): Promise<void> {
     return this.task(async (signal) => {
       const [{ openTableDialog }, start] = await Promise.all([
-        import("./table-dialog.tsx"),
+        import("./table/dialog.tsx"),
         reader.run((api) => api.spelledOut(this.source, options), { signal }),
       ]);
       openTableDialog({
         source: this.source,
         name: this.name,
-        start,
+        // A suggestion only guesses whether the day or the month comes first.
+        start: reason ? { ...start, dates: undefined } : start,
         reason,
         onOpen: (chosen) => this.readTable(chosen),
       });
@@ -63,11 +64,7 @@ export class Opening {
   private async ask(options: ReadOptions, refused: Refused, isTable: boolean): Promise<void> {
     const { cause, question } = refused;
     if (question && isTable) {
-      // The dialog shows the columns itself.
-      this.readDifferently(
-        { ...options, ...question.suggestions[0] },
-        cause.replace(/\. The (columns are|table has) .*/, ""),
-      );
+      this.readDifferently({ ...options, ...question.suggestions[0] }, cause);
     } else if (question?.suggestions.length) {
       const { openQuestionDialog } = await import("./question-dialog.tsx");
       openQuestionDialog(this.name, { ...refused, question }, (answer) =>
@@ -87,7 +84,7 @@ export class Opening {
     signal: AbortSignal,
   ): Promise<void> {
     const { host, source } = this;
-    const { settings, formula, scenery, warnings } = found;
+    const { settings, formula, scenery, timeline, reading, warnings } = found;
     const { options, spread, outcome } = trial;
     // The worker gives back the memory of a large file, unless a slider is about to need it.
     if (source.content instanceof Blob && !spread) reader.close();
@@ -100,21 +97,23 @@ export class Opening {
     else {
       host.openGraph(graph, this.title, {
         ...(scenery && { scenery }),
-        ...(outcome.isTable && { reading: found.reading }),
+        ...(timeline && { timeline }),
+        reading,
         ...(isTableOfItems(graph) && { panel: "answer" }),
       });
     }
 
     const size = `${countedVertices(graph.vertexCount)}, ${counted(edgeCount(graph), "edge")}`;
     const text = `Opened ${this.name} (${found.formatLabel}): ${size}.`;
-    const actions = this.offers(found, options);
+    const actions = this.offers(found, options, outcome.isTable);
     if (warnings.length + actions.length === 0) announce(text);
     else notify({ text, details: warnings.map(capitalised), actions, topic: OPENING });
   }
 
   private offers(
-    { alternatives, hasWeights, weightSources = [], droppedLoops, packed }: Found,
+    { alternatives, hasWeights, weightSources = [], droppedLoops, packed, reading }: Found,
     options: ReadOptions,
+    isTable: boolean,
   ): Action[] {
     const offer = (label: string, more: ReadOptions): Action => ({
       label,
@@ -129,7 +128,8 @@ export class Opening {
     return [
       ...(packed.weights ? [] : weights),
       ...(droppedLoops ? [offer("Keep loops as self-rivalry", { keepLoops: true })] : []),
-      ...(options.ends
+      // The line under the graph offers the other meanings of a table that is in doubt.
+      ...(options.ends || (isTable && reading.assumed)
         ? []
         : alternatives.map(({ label, format }) => offer(`Read as: ${label}`, { format }))),
     ];

@@ -19,13 +19,13 @@ import { Dial } from "./dial.tsx";
 import { type Host, OPENING } from "./host.ts";
 import { Opening } from "./read.ts";
 import { type Threshold, thresholdOf } from "./threshold.ts";
-import "./beside.css";
+import "./source-bar.css";
 
 const MOST_LITERALS_SHOWN = 60;
 /** How long the edges wait for the cascade during a drag. */
 const MOST_LAG_MS = 400;
 
-interface BesideProps {
+interface SourceBarProps {
   host: Host;
   /** The graph with the places at which it is drawn. */
   drawing: () => Graph | undefined;
@@ -34,7 +34,7 @@ interface BesideProps {
 
 /** Reads the scene's table again at another threshold. The vertices stay where they are drawn. */
 async function retune(
-  { host, drawing }: BesideProps,
+  { host, drawing }: SourceBarProps,
   threshold: Threshold,
   value: number,
   drag?: string,
@@ -48,7 +48,7 @@ async function retune(
   const outcome = await reader
     .run<Outcome>((api) => api.read(table.source, options, true), { signal })
     .finally(finish);
-  const { packed, scenery, reading } = foundIn(outcome);
+  const { packed, scenery, timeline, reading } = foundIn(outcome);
   const read = await unpackGraph(packed);
   const old = store.scene.graph;
   if (old.edges !== edges) return;
@@ -57,7 +57,7 @@ async function retune(
     read.vertexCount === old.vertexCount ? { ...old, edges: read.edges, loops: read.loops, positions } : read;
   setOrigin(graph, { table: { ...table, options } });
   const goal = graph === read ? undefined : store.scene.goal;
-  store.edit({ graph, scenery, reading, goal }, drag ?? "threshold", drag !== undefined);
+  store.edit({ graph, scenery, timeline, reading, goal }, drag ?? "threshold", drag !== undefined);
 }
 
 /** A newer graph would discard the work on this one, and a steady drag would then show no answer until it ended. */
@@ -68,9 +68,11 @@ async function answerShown(): Promise<void> {
   await engine.caughtUp();
 }
 
-function TableStrip({ table, ...props }: BesideProps & { table: OriginalTable }): VNode {
-  const { host } = props;
-  const threshold = thresholdOf(table.options);
+function ThresholdStrip({
+  table,
+  threshold,
+  ...props
+}: SourceBarProps & { table: OriginalTable; threshold: Threshold }): VNode {
   // The slider is ahead of the graph while one value is being read. Of those that come meanwhile, the last is next.
   const wanted = useSignal<number | undefined>(undefined);
   const hand = useMemo(() => ({ drag: undefined as string | undefined, busy: false }), []);
@@ -94,24 +96,16 @@ function TableStrip({ table, ...props }: BesideProps & { table: OriginalTable })
 
   return (
     <div
-      class="beside"
+      class="source-strip"
       onPointerDownCapture={() => Object.assign(hand, { drag: `drag ${Math.random()}` })}
       onKeyDownCapture={() => Object.assign(hand, { drag: undefined })}
     >
-      {threshold && (
-        <Dial
-          options={{ ...table.options, [threshold]: wanted.value ?? table.options[threshold] }}
-          threshold={threshold}
-          spread={table.spread}
-          onChange={(value) => follow(threshold, value)}
-        />
-      )}
-      <Button
-        class="outlined"
-        onClick={() => new Opening(host, table.source, host.store.scene.title).readDifferently(table.options)}
-      >
-        Read differently
-      </Button>
+      <Dial
+        options={{ ...table.options, [threshold]: wanted.value ?? table.options[threshold] }}
+        threshold={threshold}
+        spread={table.spread}
+        onChange={(value) => follow(threshold, value)}
+      />
     </div>
   );
 }
@@ -134,10 +128,11 @@ function FormulaStrip({ formula, shown }: { formula: Formula; shown?: ShownSet }
     const chosen = literalsOf(formula, shown);
     return chosen && assignmentOf(formula, chosen);
   }, [formula, shown?.set, shown?.problem]);
-  if (!answer) return <div class="beside assignment muted">An independent set gives an assignment.</div>;
+  if (!answer)
+    return <div class="source-strip assignment muted">An independent set gives an assignment.</div>;
   const { satisfied, clauses, assignment } = answer;
   return (
-    <div class="beside assignment" role="group" aria-label="Assignment">
+    <div class="source-strip assignment" role="group" aria-label="Assignment">
       <strong>
         {satisfied === clauses
           ? `Satisfies all ${counted(clauses, "clause")}`
@@ -159,10 +154,35 @@ function FormulaStrip({ formula, shown }: { formula: Formula; shown?: ShownSet }
   );
 }
 
-/** What stays beside a graph that was made from a table or a formula. */
-export function Beside(props: BesideProps): VNode | null {
-  const { scene } = props.host.store;
-  const { table, formula } = originOf(scene.graph) ?? {};
-  if (formula) return <FormulaStrip formula={formula} shown={props.shownSet()} />;
-  return table && allows(scene, "files") ? <TableStrip {...props} table={table} /> : null;
+/** What stays under a graph that came from a file: how it was read, and the controls of its table or its formula. */
+export function SourceBar(props: SourceBarProps): VNode {
+  const { host } = props;
+  const { scene } = host.store;
+  const { reading } = scene;
+  const { table: original, formula } = originOf(scene.graph) ?? {};
+  const table = allows(scene, "files") ? original : undefined;
+  const threshold = table && thresholdOf(table.options);
+  return (
+    <>
+      {scene.presentation.chrome === "full" && (reading || table) && (
+        <div
+          class={`source-strip read-as${reading?.assumed ? " assumed" : ""}`}
+          role="group"
+          aria-label="How the file was read"
+        >
+          <p>{reading && `${reading.text}.`}</p>
+          {table && (
+            <Button
+              class="outlined"
+              onClick={() => new Opening(host, table.source, scene.title).readDifferently(table.options)}
+            >
+              Read differently
+            </Button>
+          )}
+        </div>
+      )}
+      {threshold && <ThresholdStrip {...props} table={table} threshold={threshold} />}
+      {formula && <FormulaStrip formula={formula} shown={props.shownSet()} />}
+    </>
+  );
 }
