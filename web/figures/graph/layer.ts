@@ -26,6 +26,8 @@ export interface Stage {
   height: number;
   /** Present if the vertices are the bars of a time line. */
   bars?: {
+    /** Where the topmost lane starts. */
+    top: number;
     /** Those of its bars that are in view. */
     boxesOf(vertex: number): Box[];
     /** Its span in words. */

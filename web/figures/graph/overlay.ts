@@ -42,7 +42,9 @@ export class Overlay {
     const alerts = paint.alerts ?? [];
     const shownAlerts = Array.from({ length: Math.min(alerts.length, 2 * MOST_ALERTS) }, (_, i) => alerts[i]);
     setAttributes(this.rivals, { d: linesBetween(points, rivals) });
-    setAttributes(this.alerts, { d: linesBetween(points, shownAlerts) });
+    setAttributes(this.alerts, {
+      d: bars ? shownAlerts.flatMap(bars.boxesOf).map(outlineOf).join("") : linesBetween(points, shownAlerts),
+    });
     setAttributes(this.guide, {
       d: guide && present(guide.from) && `M${pointOf(points, guide.from)}L${guide.to}`,
     });
@@ -91,5 +93,11 @@ function nameTag(stage: Stage, paint: Paint, vertex: number): SVGElement | false
   const half = 0.3 * fontSize * text.length;
   const above = y - radius - 12;
   const place = { x: clamp(x, half, width - half), y: above > fontSize ? above : y + radius + 12 + fontSize };
-  return s("text", { class: "tag", "text-anchor": "middle", ...place }, text);
+  const tag = s("text", { class: "tag", "text-anchor": "middle", ...place }, text);
+  if (!stage.bars) return tag;
+  // Above the lanes where there is room, and on a plate, since it may cover the names of other bars.
+  const top = Math.max(1, stage.bars.top - 1.7 * fontSize);
+  setAttributes(tag, { y: top + 1.1 * fontSize });
+  const plate = { left: place.x - half - 6, right: place.x + half + 6, top, bottom: top + 1.5 * fontSize };
+  return s("g", {}, rectOf(plate, "plate"), tag);
 }

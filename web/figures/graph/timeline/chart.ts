@@ -96,7 +96,7 @@ export class TimelineChart {
       points: Float64Array.from(middles),
       radiusOf: () => radius,
       onMap: true,
-      bars: { boxesOf, describe: (vertex) => this.describe(rowsOf(vertex)) },
+      bars: { top: this.plot.top, boxesOf, describe: (vertex) => this.describe(rowsOf(vertex)) },
     };
   }
 

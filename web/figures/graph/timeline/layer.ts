@@ -13,7 +13,7 @@ import "./timeline.css";
 /** More bars in view than this are one path for each tone. */
 const MOST_ELEMENTS = 400;
 /** In font sizes: the usual width of a letter, and the room for a tick's label. */
-const [LETTER, TICK_ROOM] = [0.56, 4.4];
+const [LETTER, TICK_ROOM] = [0.59, 4.4];
 const LEAST_FONT = 9;
 const PADDING = 4;
 
