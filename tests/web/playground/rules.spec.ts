@@ -110,12 +110,13 @@ test("pairs take a second cut-off, a list of all items and a table of weights", 
 test("rows are read as lists of items, and as marks", async ({ page, playground }) => {
   const { choose, status } = partsOf(page);
   await playground.openFile("sets.txt", "a b c\nc d\ne f g h\nh a\n");
-  await playground.button("Read differently").or(page.getByLabel("Each row is")).first().waitFor();
-  if (!(await page.getByRole("dialog").isVisible())) await playground.button("Read differently").click();
+  await playground.button("Read differently").click();
   await choose("Each row is", "a list of items");
   await expect(status).toContainText("8 items, 11 clashes");
   await page.keyboard.press("Escape");
   await playground.openFile("sheet.csv", "who,chess,choir,judo\nAda,x,x,\nBen,,x,x\nCy,x,,\nDot,x,x,\n");
+  await expect(playground.title).toContainText("sheet.csv");
+  await playground.button("Read differently").click();
   await choose("Each row is", "a set of marks under items");
   await expect(status).toContainText("3 items, 2 clasheschess – choirchoir – judo");
 });
@@ -144,7 +145,7 @@ test("the shared tables give their known graphs", async ({ page, playground }) =
     [
       "per_species.csv",
       () =>
-        press(/same .species/)
+        press(/same .species. and/)
           .then(() => expect(dialog.getByLabel("Shared column")).toBeVisible())
           .then(() => within("10")),
       26,

@@ -145,24 +145,24 @@ function TableDialog({ source, start, reason, onOpen, close }: TableQuestion & {
           )
         }
       />
-      <p class="small">
-        <ManualLink to="data/in-the-page">How to say what a table means</ManualLink>
-      </p>
       <div class="verdict">
         <div role="status">
           <Result {...trial} change={change} />
           <TaskBar slot={inquiry.slot} />
         </div>
-        <Button
-          class="primary"
-          disabled={inquiry.answer !== undefined && !outcome.found}
-          onClick={() => {
-            close();
-            onOpen(inquiry.answer?.options ?? asked);
-          }}
-        >
-          Open the graph
-        </Button>
+        <div class="ways-on">
+          <Button
+            class="primary"
+            disabled={inquiry.answer !== undefined && !outcome.found}
+            onClick={() => {
+              close();
+              onOpen(inquiry.answer?.options ?? asked);
+            }}
+          >
+            Open the graph
+          </Button>
+          <ManualLink to="data/in-the-page">Help with rules</ManualLink>
+        </div>
       </div>
     </div>
   );
