@@ -1,4 +1,4 @@
-// Prints the tables of docs/reproduction.md: `npx tsx tests/bench/paper.ts [66] [200] [dimacs] [bias] [ramp]`.
+// Prints the numbers of docs/reproduction.md and .csv: `npx tsx tests/bench/paper.ts [66] [200] [dimacs] [bias] [ramp]`.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { BenchmarkRow } from "../../wasm/src/experiment/benchmark.ts";
 import { Campaign, type Task } from "../../wasm/src/experiment/campaign.ts";
