@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { groupsByIndex } from "../../wasm/src/engine/index.ts";
 import {
   assignmentOf,
   continuation,
@@ -16,6 +17,12 @@ const sortedDegrees = (graph) =>
     vertex,
     graph.edges.filter((end) => end === vertex).length,
   ]).sort((a, b) => b[1] - a[1]);
+const rowsOf = ({ text }) =>
+  text
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => line.split(","));
 const kinds = (events) => events.map(({ kind }) => kind);
 const pairsOf = (set) => set.flatMap((u, i) => set.slice(0, i).map((v) => [u, v]));
 
@@ -58,6 +65,22 @@ const PROMISES = {
   "One outweighs five": ({ graph, set, scene }) =>
     expect([graph.vertexCount, set, scene.selected]).toEqual([6, [0], 0]),
   "Draw your own": ({ graph }) => expect(graph.vertexCount).toBe(0),
+  "Talks that overlap": ({ graph, example }) => {
+    const talks = rowsOf(example).map(([, , day, ...times]) => [
+      day,
+      ...times.map((time) => Number(time.replace(":", ""))),
+    ]);
+    const overlaps = pairsOf(talks).filter(([a, b]) => a[0] === b[0] && a[1] < b[2] && b[1] < a[2]);
+    expect([graph.vertexCount, graph.edges.length / 2]).toEqual([21, overlaps.length]);
+  },
+  "The fewest time slots": async ({ graph, scene, example }) => {
+    const { groupOf, optimal } = await groupsByIndex(graph, {});
+    expect([scene.goal, optimal]).toEqual([{ groups: true }, true]);
+    const sittings = rowsOf(example).map(
+      ([student, exam]) => `${student} ${groupOf[graph.names.indexOf(exam)]}`,
+    );
+    expect(new Set(sittings).size).toBe(sittings.length);
+  },
   "A kinship table": ({ names, set, best }) => {
     expect(set).toHaveLength(best);
     expect(names).not.toEqual(expect.arrayContaining(["Ada", "Cy"]));
@@ -105,7 +128,7 @@ it.each([...EXAMPLES, ...DATA_EXAMPLES])("$title shows what its note promises: $
   const { events } = await continuation(graph, { seed: scene.seed });
   const set = [...(await solve(graph, { algorithm: "clv", seed: scene.seed })).indices];
   const { size: best } = await solve(graph, { algorithm: "exact" });
-  PROMISES[note]({
+  await PROMISES[note]({
     example,
     graph,
     scene,
