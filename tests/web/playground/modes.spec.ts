@@ -91,7 +91,7 @@ test.describe("on a phone", () => {
     await page.getByRole("dialog").getByRole("spinbutton").first().fill("1.2");
     await page.keyboard.press("Tab");
     await playground.button("Open the graph").tap();
-    await expect(playground.result).toContainText("250 survivors");
+    await expect(playground.result).toContainText("Keep 250 of 500");
     const slider = page.getByRole("slider", { name: "Rivals within" });
 
     await playground.edit();
