@@ -11,7 +11,7 @@ test("a weight turns the cascade of a star, pins overrule it, and every panel sp
   const equation = page.locator(".equation");
   await expect(equation).toContainText("τ = 1.100");
   await playground.clickVertex("hub");
-  await expect(page.locator(".hint")).toContainText("Vertex hub is left out: a, b and c exclude it");
+  await expect(page.locator(".hint")).toContainText("Item hub is left out: a, b and c exclude it");
 
   // A centre heavier than its leaves together drives them out at τ = 1/√w.
   await playground.edit();
