@@ -29,6 +29,7 @@ export const READ_FLAGS: Record<string, Flag> = {
     repeats: true,
     help: "items clash if these numbers, times or dates overlap; twice for boxes",
   },
+  inclusive: { help: "the last day or whole number of a span is part of it" },
   same: { value: "COLUMN,…", repeats: true, help: "items with the same value in these columns clash" },
   per: {
     value: "COLUMN",
@@ -85,6 +86,7 @@ export function readOptions(given: Arguments): ReadOptions {
     latLon: list("lat-lon"),
     within: given.number("within"),
     span: lists("span"),
+    inclusive: given.has("inclusive") || undefined,
     same: lists("same"),
     per: list("per"),
     dates: given.choice("dates", ["dmy", "mdy"] as const),

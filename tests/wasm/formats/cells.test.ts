@@ -2,7 +2,7 @@
 import { describe, expect, it } from "vitest";
 import { readGraph } from "../../../wasm/src/index.ts";
 import { workbookParts, zip } from "./packing.ts";
-import { expectGraph, expectRefusal, lines } from "./support.ts";
+import { expectGraph, expectRefusal, lines, sketch } from "./support.ts";
 
 const XY = { points: ["x", "y"], within: 2, name: 1 };
 
@@ -100,8 +100,14 @@ describe("a workbook", () => {
     ],
   ])("is read as it shows, in case %#", (...row) => expectGraph(...row));
 
+  it("take a cut-off such as 85 for the percentage that they show", async () => {
+    const percentages = book({ P: PAIRS }, MERGED, style(3));
+    const expected = sketch(await readGraph(percentages, { above: 0.85 }));
+    expect(expected).toContain("~");
+    await expectGraph(percentages, { above: 85 }, expected, /85 as 85%/);
+  });
+
   it.each([
-    [book({ P: PAIRS }, MERGED, style(3)), { above: 85 }, /as a fraction/],
     [book({ P: PAIRS }, MERGED, ["><v>0.8", ' t="e"><v>#N/A']), { above: 0.5 }, /^line 3: .*error #N.A/],
     [
       book({ P: PAIRS }, MERGED, [/<v>0.\d<.v>/g, "<f>1/2</f>"]),

@@ -191,7 +191,7 @@ describe("items", () => {
   it.each([
     [TALKS.replace("Al,5", "Al,6"), { ...options, weight: "seats" }, /^line 5: "a" has the weight 5/],
     [TALKS, { per: "day" }, /per goes with/],
-    [TALKS, { span: ["start"] }, /two different columns/],
+    [TALKS, { span: ["start"] }, /^line 2: expected a start and an end/],
     [TALKS, { same: "host", format: "cliques" }, /takes no ends and no rule/],
     [TALKS, { same: "host", items: "a\n" }, /has its own items/],
     ["graph { a -- b }", { same: 1 }, /no columns/],

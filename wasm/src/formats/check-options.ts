@@ -79,6 +79,7 @@ const CHECKS: { [Name in keyof Required<ReadOptions>]: Check<ReadOptions[Name]> 
   span: columnLists,
   same: columnLists,
   per: (value, field) => columns([value].flat(), field),
+  inclusive: checkBoolean,
   skipIncomplete: checkBoolean,
   dates: (value, field) => checkChoice(value, field, ["dmy", "mdy"] as const),
   prefer: column,
@@ -104,6 +105,7 @@ function findConflict(options: ReadOptions): string | undefined {
     return `the format ${format} says when two items clash, so it takes no ends and no rule`;
   if (per !== undefined && (points ?? latLon ?? within ?? span) === undefined)
     return "per goes with a distance or a span; for items that clash by a value alone, use same";
+  if (options.inclusive && !span) return "inclusive goes with a span";
   const empty = cutOffsOf(options).find(({ above = -Infinity, below = Infinity }) => above >= below);
   return empty && `no value is both above ${empty.above} and below ${empty.below}`;
 }

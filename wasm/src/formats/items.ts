@@ -38,6 +38,8 @@ export function isFromTable({ edges }: Graph): boolean {
 export interface ItemTable {
   /** One for each column; empty where it has none. */
   readonly titles: readonly string[];
+  /** No row holds the titles. Any that there are come from a comment. */
+  readonly headerless?: boolean;
   readonly rows: string[][];
   /** The vertex of each row, or -1 for a row that was left out. */
   readonly items: Int32Array;
@@ -63,7 +65,8 @@ function rowsOf(
     if (!repeatsHeader(row)) items.push(itemOf(rows[rows.push(row.fields()) - 1], row.line));
   });
   const { titles } = new Columns(table, heading);
-  return { titles, rows, items: Int32Array.from(items), separator: table.dialect.separator };
+  const { separator } = table.dialect;
+  return { titles, rows, items: Int32Array.from(items), separator, headerless: !heading.header };
 }
 
 /** The user's table of items, or else their list of items. Nothing for other input. */

@@ -37,8 +37,11 @@ export interface ReadOptions extends CutOff {
   cutOffs?: readonly (CutOff & { value: Column })[];
   /** For pairs: the content of a list of all items, so that those in no pair are vertices too. */
   items?: Content;
-  /** Each row is an item that runs from the first of these columns to the second. Two such spans make a box. */
+  /** Each row is an item that runs from the first of these columns to the second. Two such spans make a box.
+   * One column may hold both ends, the second may hold a length, and times may be followed by the columns of their days. */
   span?: ColumnLists;
+  /** The last day or whole number of a span is part of it. */
+  inclusive?: boolean;
   /** Items with the same values in all these columns clash. With several lists, one is enough. */
   same?: ColumnLists;
   /** Distances and spans count only between items with the same values in these columns. */

@@ -69,6 +69,7 @@ function optionsOf({ table }: Clues, reading: Exclude<Reading, { kind: "text" }>
   return {
     ...(placed && { [onGlobe ? "latLon" : "points"]: places(coordinates), within }),
     ...(spans.length > 0 && { span: spans.map(places), dates }),
+    ...(reading.inclusive && { inclusive: true }),
     ...(same.length > 0 && { same: same.map(places) }),
     ...(per.length > 0 && { per: places(per) }),
     ...(skipIncomplete && { skipIncomplete }),

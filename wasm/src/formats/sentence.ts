@@ -7,7 +7,7 @@ import { counted, quoted } from "./messages.ts";
 import { type CutOff, hasCutOff, type ReadOptions } from "./options.ts";
 import { Columns } from "./table/columns.ts";
 import type { Interpreted } from "./table/interpret.ts";
-import type { Items, Reading } from "./table/reading.ts";
+import type { Items, Reading, Span } from "./table/reading.ts";
 import { isKinship } from "./table/recognisers/kinship.ts";
 import { otherMeanings } from "./table/suggest.ts";
 
@@ -45,19 +45,25 @@ function limitsOf({ above, below, absolute }: CutOff): string {
 }
 
 function ruleOf(
-  { within, onGlobe, spans, same, per }: Items,
+  { within, onGlobe, spans, same, per, lengthUnits, inclusive }: Items,
   draft: Draft,
   named: (columns: readonly number[]) => string,
 ): string {
   const isTime = draft.itemRows?.spans?.axes[0].scale !== "number";
+  const extent = ([start, end]: Span, axis: number): string =>
+    start === end
+      ? `in ${named([start])}`
+      : `from ${named([start])} ${lengthUnits?.[axis] ? "for a length of" : "to"} ${named([end])}`;
   const all = [
     per.length > 0 && `they have the same ${named(per)}`,
     within !== undefined && `they are less than ${within}${onGlobe ? " km" : ""} apart`,
     spans.length === 1 && isTime && "their times overlap",
-    spans.length > (isTime ? 1 : 0) &&
-      `they overlap ${spans.map(([start, end]) => `from ${named([start])} to ${named([end])}`).join(" and ")}`,
+    spans.length > (isTime ? 1 : 0) && `they overlap ${spans.map(extent).join(" and ")}`,
   ].filter(Boolean);
-  const ways = [all.join(" and "), ...same.map((key) => `they have the same ${named(key)}`)];
+  const ways = [
+    all.join(" and ") + (inclusive ? ", ends included" : ""),
+    ...same.map((key) => `they have the same ${named(key)}`),
+  ];
   return ways.filter(Boolean).join(", or if ");
 }
 
@@ -126,7 +132,11 @@ export function accountOf(draft: Draft, options: ReadOptions, source?: Omit<Inte
     (draft.formula
       ? [{ one: "literal", many: "literals" }, "they share a clause or contradict each other"]
       : [VERTICES, edge]);
-  const count = counted(draft.vertexCount, noun.one, noun.many);
+  // Rows with one name are one item, which is a surprise where two coffee breaks have one name.
+  const rows = draft.itemRows?.spans?.items.length ?? 0;
+  const count =
+    counted(draft.vertexCount, noun.one, noun.many) +
+    (rows > draft.vertexCount ? ` in ${counted(rows, "row")}` : "");
   if (!draft.assumed) return { reading: `${count}; two clash if ${rule}`, noun };
 
   const text = `${count}; it is assumed that two clash if ${rule}`;

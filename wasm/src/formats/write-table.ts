@@ -5,7 +5,7 @@ import { checkChoice, checkObject, checkWhole, refuse } from "../model/check-val
 import { type Graph, vertexName } from "../model/graph.ts";
 import { parseNumber } from "./input/rows.ts";
 import { type ItemTable, itemRows, origins } from "./items.ts";
-import { guardCell, quoteCell } from "./spreadsheet.ts";
+import { guardCell, quoteCell, unguardCell } from "./spreadsheet.ts";
 import { isNumber, normalised } from "./table/cells.ts";
 import { SET_ATTRIBUTE } from "./writers/output.ts";
 
@@ -34,9 +34,13 @@ class Sheet {
   readonly titles: string[];
   readonly rows: string[][];
   private readonly items: Int32Array;
+  private readonly source?: string;
+  private readonly headerless?: boolean;
 
-  constructor({ titles, rows, items }: ItemTable) {
+  constructor({ titles, rows, items, separator, headerless }: ItemTable) {
     const width = rows.reduce((most, cells) => Math.max(most, cells.length), titles.length);
+    this.source = separator;
+    this.headerless = headerless;
     const isTitled = titles.some(Boolean);
     this.titles = Array.from({ length: width }, (_, column) =>
       isTitled ? (titles[column] ?? "") : `column ${column + 1}`,
@@ -65,15 +69,22 @@ class Sheet {
   }
 
   text(separator: string): string {
+    // Programs that read tabs often know no quotes, so a table that came with tabs gets as few as are safe.
+    const staysTabbed = separator === "\t" && this.source === "\t";
+    const needsQuotes = staysTabbed ? /[\t\r\n]|^["\s#%/]|\s$|[,;]["\s]*[-=+@]/ : /[",;\t\r\n#]|^[\s%/]|\s$/;
     const written = (cell = ""): string => {
       if (isNumber(cell)) return cell.includes(separator) ? quoteCell(cell) : cell;
-      // A sign alone, such as the strand in a BED file, is text to a spreadsheet.
-      const text = cell === "+" || cell === "-" ? cell : guardCell(cell);
-      return /[",;\t\r\n#]|^[\s%/]|\s$/.test(text) ? quoteCell(text) : text;
+      // A sign alone, such as a gene's strand, is no formula. Only reading with commas takes an apostrophe off.
+      const text = /^[-+]+$/.test(cell)
+        ? cell
+        : guardCell(this.source && this.source !== "," ? unguardCell(cell) : cell);
+      return needsQuotes.test(text) ? quoteCell(text) : text;
     };
-    return [this.titles, ...this.rows]
-      .map((cells) => `${this.titles.map((_, column) => written(cells[column])).join(separator)}\n`)
-      .join("");
+    const lines = [this.titles, ...this.rows].map(
+      (cells) => `${this.titles.map((_, column) => written(cells[column])).join(separator)}\n`,
+    );
+    // A BED file can have a header only as a comment.
+    return (staysTabbed && this.headerless ? "#" : "") + lines.join("");
   }
 }
 

@@ -88,8 +88,8 @@ export function parseValue(cell: string): number {
 
 /** As `parseValue`, with more ways to tick a box, and 0 for a missing value. */
 export function markOf(cell: string): number {
-  if (isMissing(cell) || /^[nf☐✗]$/i.test(cell)) return 0;
-  return /^([yt*+•●✔☑✅]|✔️|ja|oui)$/iu.test(cell) ? 1 : parseValue(cell);
+  if (isMissing(cell) || /^([nf☐✗]|nein|nee|non)$/i.test(cell)) return 0;
+  return /^([yt*+•●✔☑✅]|✔️|ja|oui|s[iíì])$/iu.test(cell) ? 1 : parseValue(cell);
 }
 
 export function isMark(cell: string): boolean {

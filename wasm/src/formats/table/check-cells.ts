@@ -1,6 +1,7 @@
 // Cells that a reading would change or drop in silence. Every row is looked at, not only the sample.
 import { parseNumber } from "../input/rows.ts";
 import { failAt, quoted } from "../messages.ts";
+import type { CutOff } from "../options.ts";
 import { isMissing, isNumber, isPercentage, parseValue } from "./cells.ts";
 import { Columns } from "./columns.ts";
 import { type Heading, type Reading, usedColumns } from "./reading.ts";
@@ -114,16 +115,22 @@ export function withCellsChecked<R extends Reading>(table: Table, given: R): R {
         ? [{ ...reading.cutOff, column: undefined }]
         : [];
   const fractions = checkFlaws(table, body, usedColumns(reading));
-  for (const { column, above, below } of cutOffs) {
-    if ((above ?? below ?? 0) < 2 || !checkFlaws(table, body, column === undefined ? undefined : [column]))
-      continue;
-    const scaled = { ...(above && { above: above / 100 }), ...(below && { below: below / 100 }) };
-    throw new Columns(table, body).question(
-      `${fractions}, so give the cut-off as a fraction`,
-      "above",
-      cutOffs.length > 1 ? [] : [scaled],
-    );
-  }
+  // A cut-off such as 50 speaks of what the workbook shows.
+  const asShown: string[] = [];
+  const asHeld = <C extends CutOff>(cutOff: C, column?: number): C => {
+    const { above, below } = cutOff;
+    const limit = Math.max(above ?? 0, below ?? 0);
+    if (limit < 2 || limit > 100 || !checkFlaws(table, body, column === undefined ? undefined : [column]))
+      return cutOff;
+    asShown.push(`read the cut-off ${limit} as ${limit}%`);
+    const held = (value: number): number => Number((value / 100).toPrecision(15));
+    return { ...cutOff, ...(above && { above: held(above) }), ...(below && { below: held(below) }) };
+  };
+  const scaled = {
+    ...(reading.kind === "pairs" &&
+      reading.cutOffs && { cutOffs: reading.cutOffs.map((one) => asHeld(one, one.column)) }),
+    ...(reading.kind === "matrix" && reading.cutOff && { cutOff: asHeld(reading.cutOff) }),
+  };
   const percentages = cutOffs.filter(({ column }) => checkNumbers(table, body, column));
   if (reading.kind === "items") {
     const numbers = [reading.onGlobe ? [] : reading.coordinates, reading.spans, reading.weight ?? []].flat(2);
@@ -132,8 +139,8 @@ export function withCellsChecked<R extends Reading>(table: Table, given: R): R {
   const remarks = [
     ...(reading.remarks ?? []),
     ...totals.remarks,
-    fractions,
+    fractions && [fractions, ...asShown].join("; "),
     percentages.length > 0 && "compared the percentages as they are written: 50% is 50, not 0.5",
   ];
-  return { ...given, ...totals, remarks: remarks.filter((remark) => typeof remark === "string") };
+  return { ...given, ...totals, ...scaled, remarks: remarks.filter((remark) => typeof remark === "string") };
 }

@@ -11,6 +11,7 @@ import { withCellsChecked } from "./check-cells.ts";
 import { Columns } from "./columns.ts";
 import { areNamedEnds, objectionTo } from "./evidence.ts";
 import type { ItemList, Reading } from "./reading.ts";
+import { cliquesOf } from "./recognisers/cliques.ts";
 import { countedPairs } from "./recognisers/counts.ts";
 import { bareMatrixMarket, metis, typed } from "./recognisers/graph-text.ts";
 import { findHeading, headerAt, namedEnds } from "./recognisers/heading.ts";
@@ -79,7 +80,7 @@ function told(clues: Clues, options: ReadOptions): (Proposal | undefined)[] | un
   if (options.ends) return only(asPairs, () => toldPairs(table, options, asPairs));
   if (!format) return undefined;
   if (format === "sif") return only(format, () => SIF);
-  if (format === "cliques") return only(format, () => ({ ...heading, kind: "cliques" }));
+  if (format === "cliques") return only(format, () => cliquesOf(table, heading));
   if (format === "incidence") return only(format, () => incidenceOf(table));
   if (format === "matrix") return [triangle(clues), wholeMatrix(table, format)];
   if (format === "biadjacency") return [wholeMatrix(table, format)];

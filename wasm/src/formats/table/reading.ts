@@ -75,6 +75,12 @@ export interface Lists extends Standing {
 /** Each row lists items that all clash. */
 export interface Cliques extends Standing {
   readonly kind: "cliques";
+  /** Only these columns hold items. */
+  readonly columns?: readonly number[];
+  /** A cell may list several, with commas or semicolons between them. */
+  readonly inCells?: boolean;
+  /** A row starts with a label and a colon. */
+  readonly labelled?: boolean;
   readonly listed?: ItemList;
 }
 
@@ -101,6 +107,9 @@ export interface Matrix extends Standing {
   readonly cutOff?: CutOff;
 }
 
+/** The columns of a start and an end, which may be the same one, and then any that hold their days. */
+export type Span = readonly [number, number, ...number[]];
+
 /**
  * Each row is an item. Two clash if they agree in every `per` column, are closer than `within` and overlap in every
  * span, or if they agree in all the columns of some `same`.
@@ -114,7 +123,11 @@ export interface Items extends Standing {
   /** The one column of coordinates holds text such as "POINT (4.9 52.4)". */
   readonly geometry?: boolean;
   readonly within?: number;
-  readonly spans: readonly (readonly [number, number])[];
+  readonly spans: readonly Span[];
+  /** For each span whose second column holds its length: the seconds that 1 stands for there, if the start is a time. */
+  readonly lengthUnits?: readonly (number | undefined)[];
+  /** The last day or number of a span is part of it. */
+  readonly inclusive?: boolean;
   readonly dates?: DateOrder;
   readonly same: readonly (readonly number[])[];
   readonly per: readonly number[];

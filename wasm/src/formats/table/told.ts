@@ -4,16 +4,17 @@ import type { ReadFormat } from "../catalogue.ts";
 import { quoted } from "../messages.ts";
 import { type Column, columnLists, cutOffsOf, hasCutOff, type ReadOptions } from "../options.ts";
 import { askForCutOff, valueColumns } from "./ask.ts";
-import { filledCells, isWord, normalised } from "./cells.ts";
+import { filledCells, isNumber, isWord, normalised } from "./cells.ts";
 import { Columns, hasTitles } from "./columns.ts";
-import type { Heading, Items, Pairs, Reading } from "./reading.ts";
+import type { Heading, Items, Pairs, Reading, Span } from "./reading.ts";
 import { countedPairs, findCounts } from "./recognisers/counts.ts";
 import { findHeading, headerAt, headerless, headingAbove, headingWith } from "./recognisers/heading.ts";
-import { DEGREES, FRAME, guessPoints, NO_RULE, namedCoordinates } from "./recognisers/items.ts";
+import { DEGREES, FRAME, guessPoints, isGff, NO_RULE, namedCoordinates } from "./recognisers/items.ts";
 import { isKinship, kinshipReading } from "./recognisers/kinship.ts";
 import { isMarked, pairsAt } from "./recognisers/pairs.ts";
+import { endsOf, isLengthTitle, unitOf } from "./span-cells.ts";
 import { eachRow, type Table } from "./survey.ts";
-import { parseMoment } from "./times.ts";
+import { DAY, parseMoment } from "./times.ts";
 
 /** The heading that holds the titles which the options use, or else the one that the format or the table suggests. */
 function headingFor(table: Table, asked: readonly (Column | undefined)[], format?: ReadFormat): Heading {
@@ -30,17 +31,40 @@ function headingFor(table: Table, asked: readonly (Column | undefined)[], format
   return titles.length > 0 && !heading.titles ? headerAt(table, heading.skip) : heading;
 }
 
-function twoColumns(columns: Columns, asked: readonly Column[], option: "ends" | "span"): [number, number] {
-  const [first, second, ...rest] = columns.find(asked, option);
+function toldEnds(columns: Columns, asked: readonly Column[]): [number, number] {
+  const [first, second, ...rest] = columns.find(asked, "ends");
   if (second !== undefined && second !== first && rest.length === 0) return [first, second];
-  throw columns.question(`the ${option} must be two different columns`, option);
+  throw columns.question("the ends must be two different columns", "ends");
+}
+
+function toldSpan(columns: Columns, asked: readonly Column[]): Span {
+  const [start, end = start, ...days] = columns.find(asked, "span");
+  const isClock = columns.top.some(({ cells }) => parseMoment(cells[start] ?? "")?.scale === "time");
+  if (days.length === 0 || (days.length <= 2 && (isClock || start === end))) return [start, end, ...days];
+  throw columns.question(
+    "a span is a start and an end; times of day may be followed by the columns of their days",
+    "span",
+  );
+}
+
+/** What 1 stands for in a span's second column, if that holds lengths, and a remark if nothing says so. */
+function lengthUnit(columns: Columns, [start, end, day]: Span): { unit?: number; remark?: string } {
+  if (start === end || !isLengthTitle(columns.titles[end]) || isLengthTitle(columns.titles[start])) return {};
+  const unit = unitOf(columns.titles[end]);
+  const starts = filledCells(columns.top, start).flatMap((cell) => parseMoment(cell) ?? []);
+  if (unit || starts.length === 0 || !filledCells(columns.top, end).some(isNumber))
+    return { unit: unit ?? 60 };
+  const areDays =
+    day === undefined && starts.every(({ value, scale }) => scale !== "time" && value % DAY === 0);
+  const remark = `read ${columns.describe(end)} as ${areDays ? "days" : "minutes"}; a title such as "duration (hours)" gives another unit`;
+  return { unit: areDays ? DAY : 60, remark };
 }
 
 /** The table as pairs, for options that name its ends. */
 export function toldPairs(table: Table, options: ReadOptions, format: ReadFormat): Pairs {
   const heading = headingFor(table, [...(options.ends ?? []), options.value], format);
   const columns = new Columns(table, heading);
-  const ends = twoColumns(columns, options.ends ?? [], "ends");
+  const ends = toldEnds(columns, options.ends ?? []);
   const kinship = kinshipReading(table);
   if (kinship?.ends.every((end) => ends.includes(end))) return kinship;
   const counted =
@@ -81,15 +105,16 @@ function toldWeight(columns: Columns, { weight, weighted }: ReadOptions): number
 /** Which of day and month comes first. Any row may show it. */
 function dateOrder(table: Table, reading: Items): Items["dates"] {
   const columns = new Columns(table, reading);
-  const bounds = reading.spans.flat();
-  const doubtful = bounds
-    .flatMap((column) => filledCells(columns.body, column))
+  const textsOf = (cellAt: (column: number) => string): string[] =>
+    reading.spans.flatMap((span) => endsOf(cellAt, span));
+  const doubtful = columns.body
+    .flatMap(({ cells }) => textsOf((column) => cells[column] ?? ""))
     .find((cell) => parseMoment(cell)?.order);
   if (doubtful === undefined) return undefined;
   let order: Items["dates"];
   eachRow(table, reading, (rows) => {
-    for (const column of order ? [] : bounds) {
-      const shown = parseMoment(rows.field(column))?.order;
+    for (const text of order ? [] : textsOf((column) => rows.field(column))) {
+      const shown = parseMoment(text)?.order;
       if (shown !== "either") order ??= shown;
     }
   });
@@ -99,7 +124,10 @@ function dateOrder(table: Table, reading: Items): Items["dates"] {
 }
 
 /** Signs that the rule is not the one that was meant. */
-function doubtsOn(columns: Columns, { coordinates, onGlobe, spans, per, same, titles }: Items): string[] {
+function doubtsOn(
+  columns: Columns,
+  { coordinates, onGlobe, spans, per, same, titles, inclusive }: Items,
+): string[] {
   const word = (column: number): string => normalised(columns.titles[column] ?? "");
   const [latitude, longitude] = coordinates.map(word);
   const swapped =
@@ -128,13 +156,17 @@ function doubtsOn(columns: Columns, { coordinates, onGlobe, spans, per, same, ti
       `read ${columns.describe(coordinates[0])} as the latitude and ${columns.describe(coordinates[1])} as the longitude, but the titles say that they are swapped`,
     frames.length > 0 &&
       `spans clash whatever their ${columns.describe(frames[0])}; to keep those apart, give that column to --per`,
+    !inclusive &&
+      isGff(columns) &&
+      spans.length > 0 &&
+      "a feature of a GFF file includes its last base; to count that too, say --inclusive",
     couldBeHeader && `read line ${first.line} as an item; if it is a header, name the columns by its titles`,
   ].filter((doubt) => typeof doubt === "string");
 }
 
 /** The table as items, for options that give a rule. */
 export function toldItems(table: Table, options: ReadOptions, format?: ReadFormat): Items {
-  const { points, latLon, within, name, skipIncomplete } = options;
+  const { points, latLon, within, name, skipIncomplete, inclusive } = options;
   const preferred = options.prefer ?? options.preferLow;
   const [span, same, per] = [
     columnLists(options.span),
@@ -149,13 +181,18 @@ export function toldItems(table: Table, options: ReadOptions, format?: ReadForma
   const placed = (latLon ?? points ?? within) !== undefined || span.length + same.length === 0;
   let columns = new Columns(table, found);
   const place = placed ? toldPlace(table, found, options) : {};
-  const spans = span.map((bounds) => twoColumns(columns, bounds, "span"));
-  const measured = [...(place.geometry ? [] : (place.coordinates ?? [])), ...spans.flat()];
+  const spans = span.map((bounds) => toldSpan(columns, bounds));
+  const measured = [
+    ...(place.geometry ? [] : (place.coordinates ?? [])),
+    ...spans.flatMap(([start, end]) => (start === end ? [] : [start, end])),
+  ];
   const isKnown = found.header === "known" || format === "edgelist-plain" || measured.length === 0;
   const heading = isKnown ? found : headingAbove(table, measured);
   columns = new Columns(table, heading);
+  const lengths = spans.map((one) => lengthUnit(columns, one));
   const reading: Items = {
-    ...{ ...NO_RULE, ...heading, ...place, within, spans, skipIncomplete },
+    ...{ ...NO_RULE, ...heading, ...place, within, spans, skipIncomplete, inclusive },
+    lengthUnits: lengths.map(({ unit }) => unit),
     same: same.map((key) => columns.find(key, "same")),
     per: per.flatMap((column) => columns.find([column], "per")),
     name: name === undefined ? undefined : columns.find([name], "name")[0],
@@ -165,7 +202,7 @@ export function toldItems(table: Table, options: ReadOptions, format?: ReadForma
   return {
     ...reading,
     dates: options.dates ?? dateOrder(table, reading),
-    remarks: doubtsOn(columns, reading),
+    remarks: [...doubtsOn(columns, reading), ...lengths.flatMap(({ remark }) => remark ?? [])],
   };
 }
 

@@ -4,6 +4,7 @@ import type { Rows } from "../../input/rows.ts";
 import { quoted } from "../../messages.ts";
 import { markOf } from "../cells.ts";
 import type { Cliques, Incidence } from "../reading.ts";
+import { LIST_MARK } from "../recognisers/cliques.ts";
 import { eachRow, type Table } from "../survey.ts";
 import { checkListed, checkWidth, headerTest, namesFrom, warnOfComments } from "./rows.ts";
 import { warnOfLookalikes, warnOfStrayNames } from "./suspect-names.ts";
@@ -28,11 +29,19 @@ function membersOf(
 export async function buildCliques(table: Table, reading: Cliques, draft: Draft): Promise<void> {
   const names = namesFrom(reading.listed);
   const known = names.size;
+  const { columns, inCells, labelled } = reading;
   const members = membersOf(table, reading, draft, (rows, add) => {
-    for (let field = 0; field < rows.count; field++)
-      if (!rows.isEmpty(field)) add(names.addField(rows, field));
+    for (let field = 0; field < rows.count; field++) {
+      if (rows.isEmpty(field) || columns?.includes(field) === false) continue;
+      if (!inCells && !(labelled && field === 0)) add(names.addField(rows, field));
+      else
+        for (const name of inCells
+          ? rows.field(field).split(LIST_MARK)
+          : [rows.field(0).replace(/^.*?:(\s+|$)/, "")])
+          if (name !== "") add(names.add(name));
+    }
   });
-  if (reading.header) draft.warn(`read line ${table.sample[reading.skip - 1].line} as a header`);
+  if (reading.header && !columns) draft.warn(`read line ${table.sample[reading.skip - 1].line} as a header`);
   checkListed(draft, names, known);
   warnOfStrayNames(draft, names);
   warnOfLookalikes(draft, names);

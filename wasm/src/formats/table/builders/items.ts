@@ -11,14 +11,15 @@ import type { Items } from "../reading.ts";
 import { eachRow, type Table } from "../survey.ts";
 import { checkWidth, headerTest, warnOfComments } from "./rows.ts";
 import { SpanReader } from "./spans.ts";
-import { warnOfLookalikes } from "./suspect-names.ts";
+import { warnOfLists, warnOfLookalikes } from "./suspect-names.ts";
 
 function mergesRows({ name, spans, same }: Items): boolean {
   return name !== undefined && spans.length + same.length > 0;
 }
 
 function hasNoValue(rows: Rows, column: number): boolean {
-  return !rows.startsWithDigit(column) && isMissing(rows.field(column));
+  if (rows.startsWithDigit(column)) return false;
+  return isMissing(rows.field(column)) || /^tb[acd]$/i.test(rows.field(column));
 }
 
 /** Calls `visit` on each row that has all the values which the rule needs. Returns the lines of the others too. */
@@ -45,7 +46,8 @@ function eachItem(
     } else if (skipIncomplete) skipped.push(rows.line);
     else {
       const what = `the ${coordinates.includes(gap) ? "coordinate" : gap === weight ? "weight" : "value"} in ${columns.describe(gap)}`;
-      const found = rows.isEmpty(gap) ? "missing" : `${quoted(rows.field(gap))}, not a finite number`;
+      const wanted = spans.flat().includes(gap) ? "a number or a time" : "a finite number";
+      const found = rows.isEmpty(gap) ? "missing" : `${quoted(rows.field(gap))}, not ${wanted}`;
       throw new UnclearInputError(
         `line ${rows.line}: ${what} is ${found}; --skip-incomplete leaves out such rows`,
         {
@@ -188,5 +190,6 @@ export async function buildItems(table: Table, reading: Items, draft: Draft): Pr
     draft.warn(`left out ${counted(skipped.length, "incomplete row")} (first: line ${skipped[0]})`);
   if (placeholder) draft.warn(`read ${quoted(placeholder)} as an empty cell, which clashes with nothing`);
   for (const keys of [names, perKeys, ...sameKeys]) warnOfLookalikes(draft, keys);
+  for (const [i, key] of same.entries()) if (key.length === 1) warnOfLists(draft, sameKeys[i]);
   warnOfComments(draft, end);
 }

@@ -58,3 +58,21 @@ export function warnOfLookalikes(draft: Draft, names: NameTable): void {
   if (pairs.length > 0)
     draft.warn(`kept apart ${counted(pairs.length, "pair")} of names that look alike (first: ${pairs[0]})`);
 }
+
+/** "Ann; Bo" is not the same value as "Bo". Two people called "Lee, Ann" and "Lee, Bo" are no such lists. */
+export function warnOfLists(draft: Draft, values: NameTable): void {
+  if (values.size > MAX_COMPARED || values.wordCount === 0) return;
+  const cells = values.keys.map(String);
+  const holders = new Map(cells.map((cell) => [cell, cell]));
+  for (const cell of cells) {
+    const parts = cell.split(/[;|]/.test(cell) ? /\s*[;|]\s*/ : /\s*,\s*| (?:and|&) /).filter(Boolean);
+    const other = parts.map((part) => holders.get(part)).find((holder) => holder && holder !== cell);
+    if (other) {
+      draft.warn(
+        `compared whole cells, so ${quoted(cell)} does not clash with ${quoted(other)}; if a cell lists several, give each a row of its own under the same name`,
+      );
+      return;
+    }
+    if (parts.length > 2 || /[;|]| (and|&) /.test(cell)) for (const part of parts) holders.set(part, cell);
+  }
+}

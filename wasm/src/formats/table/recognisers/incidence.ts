@@ -1,6 +1,7 @@
 // Tables whose columns are the items, such as a sign-up sheet.
 import { failAt } from "../../messages.ts";
 import { areDistinct, filledCells, isMark, isNumber, isWord, markOf, share } from "../cells.ts";
+import { TOTAL } from "../check-cells.ts";
 import { Columns } from "../columns.ts";
 import type { Incidence } from "../reading.ts";
 import type { Table } from "../survey.ts";
@@ -17,6 +18,7 @@ export function incidenceOf(table: Table): Incidence {
   const { body, titles } = columns;
   const isItem = (column: number): boolean => {
     const cells = filledCells(body, column);
+    if (TOTAL.test(titles[column]) && !/^all$/i.test(titles[column])) return false;
     // The first column may number the rows.
     if (column === 0 && heading.titles && (titles[0] === "" || (!cells.every(isMark) && areDistinct(cells))))
       return false;

@@ -13,15 +13,14 @@ import {
   shareNames,
 } from "../cells.ts";
 import { Columns } from "../columns.ts";
-import type { Heading, Items } from "../reading.ts";
+import type { Heading, Items, Span } from "../reading.ts";
+import { momentOf } from "../span-cells.ts";
 import type { Table } from "../survey.ts";
-import { parseMoment } from "../times.ts";
 import { headingWith } from "./heading.ts";
 import { guessEnds } from "./pairs.ts";
 import type { Recogniser } from "./proposal.ts";
 
 type Place = Pick<Items, "coordinates" | "onGlobe" | "geometry">;
-type Span = Items["spans"][number];
 
 const axis = (letter: string, word = letter): RegExp =>
   new RegExp(
@@ -29,13 +28,14 @@ const axis = (letter: string, word = letter): RegExp =>
   );
 const AXES = [axis("x", "easting"), axis("y", "northing"), axis("z")];
 export const DEGREES: readonly RegExp[] = [
-  /latitude|^(stop|site|geo|gps)?lat(dd|deg)?$/,
-  /longitude|^(stop|site|geo|gps)?(lon|long|lng)(dd|deg)?$/,
+  /latitud|^(geo)?breite(ngrad)?$|^(stop|site|geo|gps)?lat(dd|deg)?$/,
+  /longitud|^(geo)?länge(ngrad)?$|^(stop|site|geo|gps)?(lon|long|lng)(dd|deg)?$/,
 ];
 const DECIMAL_DEGREES = "the rows seem to be places; give their degrees as plain numbers, such as -33.92";
 /** What the titles of a span's start and end differ in. */
 const BOUNDS: readonly (readonly [RegExp, string])[] = [
   [/start(s|ed|ing)?|begins?/, "ends?|ended|ending|stops?|finish(es|ed)?"],
+  [/^(beginn?|anfang|von|van|début|inicio)/, "ende|bis|einde?|tot|fin"],
   [/min/, "max"],
   [/^dep(art(s|ure)?)?/, "arr(ives?|ival)?"],
   [/^arr(ives?|ival)?/, "dep(art(s|ure)?)?"],
@@ -45,7 +45,8 @@ const BOUNDS: readonly (readonly [RegExp, string])[] = [
   [/^left$|^top$/, "right|bottom"],
 ];
 /** Columns without which a span is not placed: nine o'clock on which day, base 100 of which chromosome. */
-export const FRAME: RegExp = /^((week)?day|(start)?date|chr(om(osome)?)?|contig|scaffold|seq(name|id)s?)$/;
+export const FRAME: RegExp =
+  /^((week)?day|(start)?date|(wochen)?tag|datum|jour|dag|día|fecha|chr(om(osome)?)?|contig|scaffold|seq(name|id)s?)$/;
 
 export const NO_RULE: Items = { kind: "items", skip: 0, coordinates: [], spans: [], same: [], per: [] };
 
@@ -80,7 +81,7 @@ export function guessPoints(table: Table, heading: Heading): Items {
 }
 
 function boundsOf(columns: Columns, span: Span): number[][] {
-  const value = (cell = ""): number => parseMoment(cell)?.value ?? parseNumber(cell);
+  const value = (cell = ""): number => momentOf(cell)?.value ?? Number.NaN;
   return columns.top.map(({ cells }) => span.map((column) => value(cells[column])));
 }
 
@@ -106,8 +107,14 @@ export function namedSpans(columns: Columns): Span[] {
   return titled.length > 0 ? titled : timed.filter((span) => rises(columns, span)).slice(-1);
 }
 
+/** GFF and GTF have nine columns with no header. The seventh is the strand. */
+export function isGff({ titles, top }: Columns): boolean {
+  return titles.length === 9 && !titles[0] && top.every(({ cells }) => /^[-+.?]$/.test(cells[6]));
+}
+
 /** Two neighbouring columns of numbers that rise and cover one range, but do not name the same things. */
 export function unnamedSpan(columns: Columns): Span | undefined {
+  if (isGff(columns)) return [3, 4];
   const numeric = columns.ofKind("whole", "measure");
   return numeric
     .map((column): Span => [column, column + 1])

@@ -34,6 +34,8 @@ const BLANKS = {
   span: [
     ["Start", "from"],
     ["End", "to"],
+    ["Day", "on"],
+    ["Last day", "until"],
   ],
   latLon: [
     ["Latitude", "latitude"],
@@ -53,7 +55,7 @@ function Columns({ condition: { test, columns }, preview, onChange }: ColumnsPro
   if (test !== "points") {
     return (
       <>
-        {BLANKS[test].map(([label, after], place) => (
+        {BLANKS[test].slice(0, Math.max(2, columns.length)).map(([label, after], place) => (
           <ColumnBlank
             {...{ label, after, preview }}
             value={columns[place]}
@@ -176,6 +178,13 @@ export function ItemsExtras({ options, preview, change }: FormProps): VNode {
           among={preview.numeric}
           value={options.weight}
           onChange={(weight) => change({ weight: weight || undefined })}
+        />
+      )}
+      {options.span && (
+        <Checkbox
+          label="The last day or number counts too"
+          value={options.inclusive === true}
+          onChange={(inclusive) => change({ inclusive: inclusive || undefined })}
         />
       )}
       {options.name !== undefined && (options.span ?? options.same) && (

@@ -46,6 +46,7 @@ export function optionsOf(rule: Rule, old: ReadOptions): ReadOptions {
     within: (latLon ?? points) && (stays ? old.within : Number.NaN),
     span,
     dates: String(span) === String(old.span) ? old.dates : undefined,
+    inclusive: span && old.inclusive,
     per: some(columnsOf(measured, "same").flat()),
     same: some(
       rule.filter((all) => all !== measured && all.length > 0).map((all) => columnsOf(all, "same").flat()),
