@@ -113,6 +113,18 @@ test("a talk stays one record while graphs are opened for its steps", async ({ p
   await expectSaved(page, [[6, "one", "two", "three"], [6]]);
 });
 
+test("a reload keeps the last edits, even while storage does not answer", async ({ page, playground }) => {
+  await addVertices(playground, 3);
+  await page.addInitScript(() => {
+    indexedDB.open = () => new EventTarget() as IDBOpenDBRequest;
+  });
+  await page.reload();
+  await expect(playground.notices).toContainText("slow to load");
+  await expect(playground.title).toContainText("11 vertices");
+  await playground.button("Undo").click();
+  await expect(playground.title).toContainText("10 vertices");
+});
+
 test("50 steps of undo, and redo, survive a reload", async ({ page, playground }) => {
   await addVertices(playground, 53);
   await page.keyboard.press("Control+z");

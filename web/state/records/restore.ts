@@ -180,12 +180,19 @@ function storageAnswers(): Promise<boolean | undefined> {
 export async function restoreTab(linked: boolean): Promise<Restored | undefined> {
   const [entry, { previous }] = [currentEntry(), tabIds()];
   const returns = navigationType() !== "navigate" || (linked && entry !== undefined);
-  if ((linked && !entry) || (await storageAnswers()) === undefined) return undefined;
+  if (linked && !entry) return undefined;
   const fits = (tab: TabRecord): boolean =>
     !entry || (tab.entry === entry.id && isUpToDate(tab.now.revision, tab.time, entry));
   // If this tab was left before its last change had been written, only the tab's own copy has that change.
   const wasCutOff = ({ now, bases }: TabRecord): boolean => !now.borrowed && bases.join() !== now.revision;
-  const tab = previous && (await loadTab(previous, returns ? fits : wasCutOff));
+  const wanted = returns ? fits : wasCutOff;
+  if ((await storageAnswers()) === undefined) {
+    // The address may be some edits behind, but the tab's own copy is not.
+    const copy = previous ? copyOfTab(previous) : undefined;
+    const usable = copy?.tab.version === SESSION_VERSION && wanted(copy.tab);
+    return usable ? orNothing(unpackTab(copy.tab, new Map(copy.parts))) : undefined;
+  }
+  const tab = previous && (await loadTab(previous, wanted));
   if (tab) return tab;
   const work = returns && entry && (await workOfEntry(entry));
   if (work) return alone(work);
