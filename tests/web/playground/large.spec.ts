@@ -81,9 +81,9 @@ test("a graph too large to draw is summarised and solved, and its slow work can 
   await expect(playground.graph).toBeHidden();
   await playground.result.getByRole("button", { name: "survivors" }).click();
   await expect(page.getByRole("button", { name: /^\d,\d\d\d more$/ })).toBeVisible();
-  await page.getByRole("textbox", { name: "Find a vertex by name" }).fill("2999");
-  await page.getByRole("button", { name: "left out" }).first().click();
-  await expect(page.locator(".fate")).toContainText(/2999.* is left out: .* excludes? it/);
+  await page.getByRole("textbox", { name: "Find by name" }).fill("2999");
+  await page.getByRole("button", { name: "dropped, clashes with" }).first().click();
+  await expect(page.locator(".lead-in")).toContainText(/2999.* is dropped: it clashes with species\d+/);
   await playground.showPanel("Compare");
   await expect(page.getByRole("row", { name: "Exact cascade" })).toContainText("slow at this size");
   await expect(page.getByRole("row", { name: "Fewest rivals first" })).toContainText(/\d,\d\d\d/);

@@ -26,11 +26,11 @@ test("the manual has its sections, its formulas and a search", async ({ page }) 
   const search = page.getByRole("searchbox");
   await search.fill("zzyzx (*");
   await expect(page.locator(".manual [role=status]")).toContainText("Nothing was found");
-  await search.fill("relatives kinshpi");
+  await search.fill("spans overlpa");
   await expect(page.locator(".manual mark").first()).toBeVisible();
-  await page.getByRole("link", { name: "› Relatives" }).tap();
-  await expect(page).toHaveURL(/#manual\/data\/relatives$/);
-  await expect(page.getByRole("heading", { name: "Relatives" })).toBeInViewport();
+  await page.getByRole("link", { name: /› Spans\b/ }).tap();
+  await expect(page).toHaveURL(/#manual\/data\/spans$/);
+  await expect(page.getByRole("heading", { name: "Spans" })).toBeInViewport();
   expect(await page.locator(".manual").evaluate((manual) => manual.scrollWidth)).toBeLessThanOrEqual(360);
   await expectAccessible(page);
 

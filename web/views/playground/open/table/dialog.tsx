@@ -161,7 +161,9 @@ function TableDialog({ source, start, reason, onOpen, close }: TableQuestion & {
           >
             Open the graph
           </Button>
-          <ManualLink to="data/in-the-page">Help with rules</ManualLink>
+          <ManualLink to="data/in-the-page" keepsDialog>
+            Help with rules
+          </ManualLink>
         </div>
       </div>
     </div>
