@@ -10,7 +10,7 @@ import { onDemand } from "../ui/on-demand.ts";
 import { embedded } from "../ui/on-screen.ts";
 import { Playground } from "../views/playground/playground.tsx";
 import { Header, showHelp, VIEW_TITLES } from "./header.tsx";
-import { listenForKeys } from "./keys.ts";
+import { holdTyping, listenForKeys } from "./keys.ts";
 import { currentRoute } from "./route.ts";
 import type { Talks } from "./talk/talk.tsx";
 import "./app.css";
@@ -69,7 +69,12 @@ export class App implements Site {
     window.dispatchEvent(new HashChangeEvent("hashchange"));
   }
 
-  private readonly addStep = async (): Promise<void> => (await this.loadTalks())?.add();
+  private readonly addStep = async (): Promise<void> => {
+    const typed = holdTyping();
+    const talks = await this.loadTalks();
+    if (talks) talks.add(typed);
+    else typed();
+  };
 
   private loadTalks(): Promise<Talks | undefined> {
     this.loadingTalks ??= onDemand(import("./talk/talk.tsx")).then((loaded) => {

@@ -21,6 +21,24 @@ function isTaken(name: string, event: KeyboardEvent): boolean {
   return /^(Arrow|Home|End)/.test(name) && target.matches("input");
 }
 
+/** Keeps letters for a text field that is still on its way, or they would act as commands. The result ends that, and gives them. */
+export function holdTyping(): () => string {
+  let typed = "";
+  function hold(event: KeyboardEvent): void {
+    const { key = "", ctrlKey, metaKey, repeat } = event;
+    if (ctrlKey || metaKey || (key.length !== 1 && key !== "Backspace")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (key === "Backspace") typed = typed.slice(0, -1);
+    else if (!repeat) typed += key;
+  }
+  window.addEventListener("keydown", hold, true);
+  return () => {
+    window.removeEventListener("keydown", hold, true);
+    return typed;
+  };
+}
+
 /** The one dispatcher of the page's keys. */
 export function listenForKeys(page: Page): void {
   const { playground } = page;

@@ -15,6 +15,15 @@ export function spoils({ steps }: Talk, place: number): boolean {
   return showsCascade && situation.tau < DEFAULT_TAU && steps.slice(place + 1).some(asksOfIt);
 }
 
+/** The earlier steps that show a result on a question's graph, as they were kept. Only the author can take them back. */
+export function stepsThatTell(talk: Talk, place: number): number[] {
+  const { graph } = talk.steps[place].situation;
+  return talk.steps.slice(0, place).flatMap(({ question, situation }, earlier) => {
+    const showsResult = !question && !spoils(talk, earlier);
+    return showsResult && sameGraph(bare(situation.graph), bare(graph)) ? earlier : [];
+  });
+}
+
 /** Where the scene's talk stands. The views read it, and draw nothing that it has not yet revealed. */
 export class TalkState {
   /** Whether the author has opened the list of steps. */

@@ -168,3 +168,36 @@ test.describe("on a phone", () => {
     ]);
   });
 });
+
+test("what is typed while the editor loads goes into the caption, and is no command", async ({
+  playground,
+  page,
+}) => {
+  const { caption } = talkOn(page);
+  await expect(playground.result).toContainText("3 survivors");
+  let release = () => {};
+  const held = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/*.js", (route) => held.then(() => route.fallback()));
+  await page.keyboard.type("tEdges");
+  release();
+  await expect(caption).toHaveValue("Edges");
+  await page.keyboard.type(" join");
+  await expect(caption).toHaveValue("Edges join");
+  await playground.expectMode("looking");
+});
+
+test("the author is warned of earlier steps that show a question's answer", async ({ playground, page }) => {
+  const { list, caption } = talkOn(page);
+  await playground.tau.fill("0.2");
+  await playground.button("Share").click();
+  for (const panel of ["Answer", "Continuation"] as const) {
+    await playground.button("Add step").click();
+    await expect(caption).toBeFocused();
+    await playground.showPanel(panel);
+  }
+  await playground.button("Add step").click();
+  await list.getByLabel("Ask").selectOption("The best set");
+  await expect(list.getByRole("note")).toContainText("on the same graph in step 2.");
+});

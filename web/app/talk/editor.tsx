@@ -8,7 +8,9 @@ import {
   type TalkStep,
 } from "../../../wasm/src/model/index.ts";
 import { useInquiry } from "../../engine/inquiry.ts";
+import { stepsThatTell } from "../../state/talk.ts";
 import { Button, Dropdown, IconButton } from "../../ui/controls.tsx";
+import { listed } from "../../ui/format.ts";
 import { Caption } from "./caption.tsx";
 import { changeStep, moveStep, removeStep, retitle, sameSituation } from "./edits.ts";
 import { answerTo } from "./questions.ts";
@@ -31,6 +33,19 @@ function AnswerPreview({ step: { question, situation } }: { step: TalkStep }): V
     },
   );
   return <p class="muted small">Answer: {answer?.text ?? "…"}</p>;
+}
+
+function SpoilerWarning({ talk, place }: { talk: Talk; place: number }): VNode | false {
+  const steps = stepsThatTell(talk, place);
+  const which = `${steps.length > 1 ? "steps" : "step"} ${listed(steps, (step) => String(step + 1), 10)}`;
+  return (
+    steps.length > 0 && (
+      <p class="small" role="note">
+        <strong>This may give the answer away:</strong> the audience has seen a result on the same graph in{" "}
+        {which}.
+      </p>
+    )
+  );
 }
 
 function StepForm({ speaker, talk, place }: { speaker: Speaker; talk: Talk; place: number }): VNode {
@@ -62,6 +77,7 @@ function StepForm({ speaker, talk, place }: { speaker: Speaker; talk: Talk; plac
         onChange={(question) => changeStep(store, place, { question: question || undefined })}
       />
       {step.question && <AnswerPreview step={step} />}
+      {step.question && <SpoilerWarning talk={talk} place={place} />}
       <div class="row">
         <Button
           class="outlined"

@@ -5,10 +5,11 @@ import { presenting } from "../../state/talk.ts";
 import type { MenuItem } from "../../ui/menu.tsx";
 import { onDemand } from "../../ui/on-demand.ts";
 import type { Playground } from "../../views/playground/playground.tsx";
+import { holdTyping } from "../keys.ts";
 import { present } from "../presenter.tsx";
 import { TalkBar } from "./bar.tsx";
 import { type EditorActions, TalkEditor } from "./editor.tsx";
-import { addStep, removeTalk } from "./edits.ts";
+import { addStep, changeStep, removeTalk } from "./edits.ts";
 import { Speaker } from "./speaker.ts";
 
 /** All that the page does for talks. It is made when the first one comes. */
@@ -23,11 +24,18 @@ export class Talks implements EditorActions {
     });
   }
 
-  add(): void {
-    if (!this.editable) return;
-    addStep(this.playground.store);
+  /** `typed` gives what was typed before the caption had the focus. */
+  add(typed = holdTyping()): void {
+    if (!this.editable) return void typed();
+    const { store } = this.playground;
+    requestAnimationFrame(() => {
+      const [caption, place] = [typed(), store.scene.step];
+      const field = document.querySelector<HTMLElement>(".step-form textarea");
+      field?.focus();
+      if (field && caption && place !== undefined) changeStep(store, place, { caption }, `caption ${place}`);
+    });
+    addStep(store);
     this.speaker.state.listOpen.value = true;
-    requestAnimationFrame(() => document.querySelector<HTMLElement>(".step-form textarea")?.focus());
   }
 
   present(): void {
