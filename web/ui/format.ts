@@ -57,3 +57,8 @@ export function asVertices(names: string, count: number): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+/** A claim about the best set holds only among the sets that respect the pins, so it names them. */
+export function givenPins(pins: { include?: ArrayLike<number>; exclude?: ArrayLike<number> }): string {
+  return pins.include?.length || pins.exclude?.length ? " with these pins" : "";
+}

@@ -48,7 +48,9 @@ test("a weight turns the cascade of a star, pins overrule it, and every panel sp
   await expect(playground.graph.locator(".pin.out")).toHaveCount(1);
 
   await playground.showPanel("Compare");
-  await expect(page.getByText("The optimum is weight 4, proved.", { exact: true })).toBeVisible();
+  await expect(
+    page.getByText("The optimum with these pins is weight 4, proved.", { exact: true }),
+  ).toBeVisible();
   await expect(page.getByRole("row", { name: "Overlap" })).toContainText("(ours)");
   await playground.button("Your turn").click();
   for (const name of ["b", "c", "a"]) await playground.clickVertex(name);
@@ -106,4 +108,17 @@ test("with weights, the phase plane's saddle leaves the diagonal", async ({ page
     expect((x - Math.min(a.x, b.x)) / Math.abs(a.x - b.x)).toBeCloseTo(0.2, 2);
     expect((Math.max(a.y, b.y) - y) / Math.abs(a.y - b.y)).toBeCloseTo(0.64, 2);
   }).toPass();
+});
+
+test("an answer that a pin has made worse does not claim that no better choice exists", async ({
+  playground,
+  page,
+}) => {
+  await playground.openFile("star.txt", "hub a\nhub b\nhub c\n");
+  await playground.expectNames("survivor", ["a", "b", "c"]);
+  await playground.edit();
+  await playground.clickVertex("hub");
+  await playground.button("Pin in").click();
+  await playground.showPanel("Answer");
+  await expect(page.locator(".verdict")).toContainText("No larger choice exists with these pins.");
 });

@@ -11,7 +11,7 @@ import { Cascade, compareCursors, SAME_TAU, type Stop } from "../../figures/casc
 import { followCascade } from "../../figures/cascade/follow.ts";
 import { whoDies } from "../../figures/cascade/narration.ts";
 import { cascadeInputOf, problemShown } from "../../state/instance.ts";
-import { capitalised, countedVertices, formatCount, formatTau, listed } from "../../ui/format.ts";
+import { capitalised, countedVertices, formatCount, formatTau, givenPins, listed } from "../../ui/format.ts";
 
 /** About two seconds. */
 const EXACT_EFFORT = 2e9;
@@ -46,7 +46,7 @@ export function posed({ question, situation }: TalkStep): Situation {
 export function promptOf(step: TalkStep): string {
   return step.question === "next-death"
     ? `Who dies next, as τ rises from ${formatTau(step.situation.tau)}?`
-    : `Which vertices make the ${bestSet(posed(step))}?`;
+    : `Which vertices make the ${bestSet(posed(step))}${givenPins(step.situation)}?`;
 }
 
 export async function cascadeOf(situation: Situation, signal: AbortSignal): Promise<Cascade> {
@@ -110,7 +110,7 @@ async function whichIsBest(
       ? worth(own)
       : "goes against the pins";
   const names = listed(best.indices, (vertex) => vertexName(graph, vertex), 10);
-  const subject = `the ${bestSet(situation)}${best.optimal ? "" : " that was found"}`;
+  const subject = `the ${bestSet(situation)}${best.optimal ? "" : " that was found"}${givenPins(situation)}`;
   return {
     text: `${capitalised(subject)} ${worth(top)}${names && `, for example ${names}`}.`,
     verdict:

@@ -1,5 +1,5 @@
 import { type AnswerTask, type KnownAnswer, type Scene, ties } from "../../../../wasm/src/model/index.ts";
-import { counted, formatCount, shortened } from "../../../ui/format.ts";
+import { counted, formatCount, givenPins, shortened } from "../../../ui/format.ts";
 
 export type Noun = NonNullable<Scene["reading"]>["noun"];
 
@@ -23,7 +23,7 @@ export function headlineOf(
   return `${problem === "clique" ? "A clique" : "A cover"} of ${share}${weight}`;
 }
 
-function describeSpread({ within, measure, optimal }: KnownAnswer): string {
+function describeSpread(task: AnswerTask, { within, measure, optimal }: KnownAnswer): string {
   if (within === undefined) return "No two of them are compared with each other.";
   const value = formatCount(Number(within.toPrecision(5)));
   const closest =
@@ -31,16 +31,17 @@ function describeSpread({ within, measure, optimal }: KnownAnswer): string {
       ? `The two that are most alike have the value ${value}.`
       : `The closest two are ${value}${measure === "km" ? " km" : ""} apart.`;
   const better = measure === "value" ? "less alike" : "further apart";
-  return `${closest} ${optimal ? `No choice is ${better}.` : `A choice that is ${better} may exist.`}`;
+  return `${closest} ${optimal ? `No choice${givenPins(task)} is ${better}.` : `A choice that is ${better} may exist.`}`;
 }
 
-function describeBound({ graph, problem }: AnswerTask, { score, bound, optimal }: KnownAnswer): string {
+function describeBound(task: AnswerTask, { score, bound, optimal }: KnownAnswer): string {
+  const { graph, problem } = task;
   const [more, less] = graph.weights ? ["heavier", "lighter"] : ["larger", "smaller"];
   const better = `${problem === "vertex-cover" ? less : more} choice`;
-  if (optimal || ties(score, bound)) return `No ${better} exists.`;
+  if (optimal || ties(score, bound)) return `No ${better} exists${givenPins(task)}.`;
   if (bound === undefined) return `A ${better} may exist.`;
   const limit = `${problem === "vertex-cover" ? "below" : "above"} ${formatCount(bound)}`;
-  return `A ${better} may exist, but none ${limit}.`;
+  return `A ${better} may exist, but none ${limit}${givenPins(task)}.`;
 }
 
 /** How good the answer is. It claims no more than has been proved. */
@@ -49,7 +50,7 @@ export function qualityOf(task: AnswerTask, answer: KnownAnswer): string {
   if (groupOf)
     return optimal ? "Fewer groups are not possible." : `Fewer may be possible, but no fewer than ${bound}.`;
   const { count, prefer } = task.goal ?? {};
-  const first = count ? describeSpread(answer) : describeBound(task, answer);
+  const first = count ? describeSpread(task, answer) : describeBound(task, answer);
   if (!prefer || preferred === undefined) return first;
   const total = `Its total of “${shortened(prefer.column, 40)}” is ${formatCount(preferred)}`;
   const end = prefer.low ? "lowest" : "highest";

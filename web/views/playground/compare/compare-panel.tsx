@@ -6,7 +6,7 @@ import { type Paint, paintPicks, paintSet } from "../../../figures/graph/paint.t
 import { type LegendEntry, SET_LEGEND } from "../../../figures/plots/legend.tsx";
 import { instanceOf } from "../../../state/instance.ts";
 import { Button, Segmented } from "../../../ui/controls.tsx";
-import { formatCount } from "../../../ui/format.ts";
+import { formatCount, givenPins } from "../../../ui/format.ts";
 import { steady, watch } from "../../../ui/signals.ts";
 import { isDrawable } from "../../../ui/sizes.ts";
 import type { ShownSet } from "../look.ts";
@@ -37,10 +37,11 @@ function describeOptimum({ optimum, instance, busy }: Comparison): string {
   if (!optimum) return busy ? "Working…" : "No results.";
   const { best, bound } = optimum;
   const score = `${instance.weights ? "weight " : ""}${formatCount(best)}`;
-  if (ties(best, bound)) return `The optimum is ${score}, proved.`;
+  const subject = `The optimum${givenPins(instance)}`;
+  if (ties(best, bound)) return `${subject} is ${score}, proved.`;
   const found = `The best ${busy ? "so far" : "found"} is ${score}.`;
   if (bound === undefined) return found;
-  return `${found} The optimum is at ${instance.problem === "vertex-cover" ? "least" : "most"} ${formatCount(bound)}.`;
+  return `${found} ${subject} is at ${instance.problem === "vertex-cover" ? "least" : "most"} ${formatCount(bound)}.`;
 }
 
 /** Every algorithm on the scene's graph, and a turn for the user. */
