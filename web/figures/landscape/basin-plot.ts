@@ -8,9 +8,12 @@ import { type Landscape, TIER_COLOURS } from "./landscape.ts";
 import type { Column, Shares } from "./shares.ts";
 import { polyline } from "./trail.ts";
 
+/** Halves go to the even number, so that two shares always add up to 100%. */
+const PERCENT = new Intl.NumberFormat("en", { style: "percent", roundingMode: "halfEven" });
+
 export function formatShare(share: number): string {
   if (share > 0 && share < 0.01) return "under 1%";
-  return share > 0.99 && share < 1 ? "over 99%" : `${Math.round(100 * share)}%`;
+  return share > 0.99 && share < 1 ? "over 99%" : PERCENT.format(share);
 }
 
 /** The best tier is on top, as its branch is. */

@@ -47,6 +47,10 @@ export class BranchPlot {
   private readonly cursor = s("path", { class: "cursor-line" });
   private readonly ghost = s("circle", { class: "ghost transient" });
   private readonly ball = s("circle", { class: "ball" });
+  private readonly totalAxis = {
+    label: "total population",
+    ticks: (count: number): number[] => this.frame.y.ticks(Math.max(4, count)),
+  };
 
   constructor(
     host: HTMLElement,
@@ -56,7 +60,7 @@ export class BranchPlot {
       name: "landscape",
       label: "The landscape: every state of rest against τ",
       x: { label: "competition τ", format: () => "" },
-      y: { label: "total population", ticks: (count) => this.frame.y.ticks(Math.max(4, count)) },
+      y: this.totalAxis,
       // The basins below carry the numbers and the name of the τ axis.
       room: roomOf(host, -3),
       draw: () => this.draw(),
@@ -77,6 +81,8 @@ export class BranchPlot {
     const { landscape, saddles, drawing, walk } = picture;
     const isNew =
       before?.landscape !== landscape || before.saddles !== saddles || before.deep !== picture.deep;
+    // With weights, each population counts as often as its growth rate says.
+    this.totalAxis.label = landscape.measure === "weight" ? "weighted total population" : "total population";
     if (isNew) this.range = rangeOf(picture);
     // The view makes room for the ecosystem wherever it goes.
     const [low, high] = this.range;

@@ -39,6 +39,7 @@ export function Play({ game, best }: { game: Game; best: number | undefined }): 
         <Figure class="picture" create={create} show={(island) => island.setPaint(game.paint)} />
         <p class={`corner-count ${tone}`} aria-hidden="true">
           <strong>{on}</strong> on
+          {clashes > 0 ? ", but the red ones are too close" : stuck && ", and no room. Scroll down."}
         </p>
         <p class="keys-hint small">Arrow keys move. Enter switches on and off.</p>
       </div>
