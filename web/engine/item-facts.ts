@@ -9,8 +9,8 @@ import {
 } from "../../wasm/src/formats/index.ts";
 
 export interface ItemFacts {
-  /** Those that hold a number for each item, and are not part of the rule. `column` counts from 1. */
-  columns: { column: number; title: string }[];
+  /** Those that hold numbers, and are not part of the rule. `column` counts from 1, and `gaps` the items with none. */
+  columns: { column: number; title: string; gaps: number }[];
   measure?: Measure;
 }
 
@@ -18,20 +18,28 @@ const MOST_COLUMNS = 50;
 
 export function factsOf(graph: ReadGraph, { points, latLon, span, name, weight }: ReadOptions): ItemFacts {
   const used = [points, latLon, span, name, weight].flat(2).map((column) => String(column).toLowerCase());
-  const { titles = [], rows = [] } = itemRows(graph) ?? {};
-  const holdsNumbers = (column: number): boolean => {
+  const { titles = [] } = itemRows(graph) ?? {};
+  const gapsIn = (column: number): number => {
     try {
-      return /\d/.test(rows[0][column - 1]) && itemValues(graph, column).length > 0;
+      return itemValues(graph, column, { gaps: true }).filter(Number.isNaN).length;
     } catch {
-      return false;
+      return graph.vertexCount;
     }
   };
   const columns = titles
     .slice(0, MOST_COLUMNS)
     .map((title, place) => ({ column: place + 1, title: title || `column ${place + 1}` }))
     .filter(({ column, title }) => !used.includes(String(column)) && !used.includes(title.toLowerCase()))
-    .filter(({ column }) => holdsNumbers(column));
+    .map((one) => ({ ...one, gaps: gapsIn(one.column) }))
+    .filter(({ gaps }) => gaps < graph.vertexCount);
   return { columns, measure: measureOf(graph) };
+}
+
+/** The values of a preferred column. An item with none gets the worst that the column has. */
+export function preferredValues(graph: ReadGraph, column: number, low: boolean): Float64Array {
+  const values = itemValues(graph, column, { gaps: true });
+  const worst = values.filter(Number.isFinite).reduce((a, b) => (low ? Math.max(a, b) : Math.min(a, b)));
+  return values.map((value) => (Number.isNaN(value) ? worst : value));
 }
 
 /** The options with a `count` in place of their distance or cut-off. */

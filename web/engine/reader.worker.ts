@@ -4,7 +4,6 @@ import {
   clashingPairs,
   graphOf,
   isFromTable,
-  itemValues,
   kindOf,
   measureOf,
   openInput,
@@ -26,7 +25,7 @@ import {
   writeTable,
 } from "../../wasm/src/formats/index.ts";
 import { InputError, type KeptReading, LIMITS, type Scene } from "../../wasm/src/model/index.ts";
-import { factsOf, forCount, type ItemFacts } from "./item-facts.ts";
+import { factsOf, forCount, type ItemFacts, preferredValues } from "./item-facts.ts";
 import { type PackedGraph, packGraph } from "./packed-graph.ts";
 import { type Suggestion, suggestionsFor } from "./suggestions.ts";
 
@@ -186,8 +185,13 @@ async function facts(source: Source, options: ReadOptions): Promise<ItemFacts> {
   return factsOf(await graphFrom(source, options), options);
 }
 
-async function values(source: Source, options: ReadOptions, column: number): Promise<Float64Array> {
-  return itemValues(await graphFrom(source, options), column);
+async function values(
+  source: Source,
+  options: ReadOptions,
+  column: number,
+  low: boolean,
+): Promise<Float64Array> {
+  return preferredValues(await graphFrom(source, options), column, low);
 }
 
 async function withoutThreshold(

@@ -1,5 +1,6 @@
 // Programmes, rotas and enrolments in the shapes that people give them.
 import { expect, it } from "vitest";
+import { itemValues } from "../../../wasm/src/formats/index.ts";
 import { readGraph, writeTable } from "../../../wasm/src/index.ts";
 import { expectGraph, expectRefusal, sketch } from "./support.ts";
 
@@ -12,6 +13,10 @@ const EXAMS = "Art~Law|Art~Maths|Law~Maths|Law~Music";
 
 it.each([
   ["talk,time\na,9:00-10:30\nb,10:00 – 11:00\nc,11:00-12:00\n", "a~b|c"],
+  [
+    "Talk,Speaker,Day,Time\na,S1,Monday,9:00 – 10:30\nb,S2,Monday,10:00 – 11:00\nc,S1,Tuesday,9:00 – 12:00\n",
+    "a~b|c",
+  ],
   ["talk,start,duration\na,9:00,90\nb,10:00,60\nc,11:00,5\n", "a~b|c"],
   ["Vortrag;Tag;Beginn;Ende\na;Mo;9.00;10.30\nb;Mo;10.15;11.00\nc;Di;9.00;12.00\n", "a~b|c"],
   [
@@ -60,4 +65,10 @@ it("leaves the cells of a table with tabs as they were, however often it is save
     /^#column 1\t.*\nchr1\ts\tgene\t100\t200\t\.\t\+\t\.\tID=a;N=1\t1\n.*\n.*\t'=c\t0\n$/,
   );
   expect(await save(saved)).toBe(saved);
+});
+
+it("gives the values of a column with gaps only to those who ask for the gaps", async () => {
+  const graph = await readGraph("x,error\n0,5\n1,\n2,NA\n", { points: ["x"], within: 1 });
+  expect([...itemValues(graph, "error", { gaps: true })]).toEqual([5, Number.NaN, Number.NaN]);
+  expect(() => itemValues(graph, "error")).toThrow(/^line 3: .*missing/);
 });

@@ -59,6 +59,13 @@ test.describe("on a phone", () => {
   });
 });
 
+test("a preferred column may have gaps, which count as its worst value", async ({ page, playground }) => {
+  await openPoints(playground, "site,x,y,error\na,0,0,\nb,1,0,2\nc,9,0,7\nd,20,0,0\n", 1.5);
+  await page.getByLabel("Among equals, prefer").selectOption("low error");
+  await expect(verdict(page)).toContainText("Its total of “error” is 9, the lowest");
+  await expect(page.getByText("1 without a value: each gets the column's highest.")).toBeVisible();
+});
+
 test("the other questions: a preferred column, the reasons, the fewest groups and a fixed number", async ({
   page,
   playground,

@@ -7,7 +7,7 @@ import type { Draft } from "./input/draft.ts";
 import { quoted } from "./messages.ts";
 import type { Column, ReadOptions } from "./options.ts";
 import { headerTest } from "./table/builders/rows.ts";
-import { finiteAt } from "./table/cells.ts";
+import { finiteAt, isMissing } from "./table/cells.ts";
 import { checkFlaws, checkNumbers } from "./table/check-cells.ts";
 import { Columns } from "./table/columns.ts";
 import type { Heading, Reading } from "./table/reading.ts";
@@ -82,8 +82,15 @@ export function itemRows(graph: Graph): ItemTable | undefined {
   return rowsOf(items, heading, (cells) => vertexOf(cells[name], cells[family]));
 }
 
-/** A number for each vertex: from a column of the table of items or of a second table, or from an attribute. */
-export function itemValues(graph: Graph, asked: Column): Float64Array {
+/**
+ * A number for each vertex: from a column of the table of items or of a second table, or from an attribute. With `gaps`,
+ * an item of the first kind may lack one, and gets NaN.
+ */
+export function itemValues(
+  graph: Graph,
+  asked: Column,
+  { gaps = false }: { gaps?: boolean } = {},
+): Float64Array {
   const origin = origins.get(graph.edges);
   const { table, reading, itemRows: read, items, weights } = origin ?? {};
   if (table && reading?.kind === "items" && read) {
@@ -95,7 +102,7 @@ export function itemValues(graph: Graph, asked: Column): Float64Array {
     const [itemOn, what] = [itemFinder(read), `the value in ${columns.describe(column)}`];
     eachRow(table, reading, (rows) => {
       const item = itemOn(rows.line);
-      if (item < 0) return;
+      if (item < 0 || (gaps && isMissing(rows.field(column)))) return;
       const value = finiteAt(rows, column, what);
       if (values[item] !== value && !Number.isNaN(values[item]))
         rows.fail(

@@ -1,6 +1,7 @@
 // What a cell, or a column of them, holds.
 import { parseNumber, type Rows } from "../input/rows.ts";
 import { quoted } from "../messages.ts";
+import { isTimeRange } from "./span-cells.ts";
 import { parseMoment } from "./times.ts";
 
 export type ColumnKind = "empty" | "mark" | "whole" | "measure" | "time" | "geometry" | "text" | "name";
@@ -104,7 +105,8 @@ export function columnKind(rows: readonly SampleRow[], column: number): ColumnKi
   if (cells.every(isMark)) return "mark";
   if (isNumericColumn(rows, column)) return isMeasured(rows, column) ? "measure" : "whole";
   if (mostly((cell) => AMOUNT.test(cell))) return "measure";
-  if (mostly((cell) => /\d/.test(cell) && parseMoment(cell) !== undefined)) return "time";
+  if (mostly((cell) => /\d/.test(cell) && (parseMoment(cell) !== undefined || isTimeRange(cell))))
+    return "time";
   if (mostly((cell) => /^(SRID=\d+;)?(MULTI)?(POINT|LINESTRING|POLYGON) ?[ZM]{0,2} ?\(/i.test(cell)))
     return "geometry";
   return mostly((cell) => cell.split(" ", 5).length === 5 && !cell.startsWith("{")) ? "text" : "name";

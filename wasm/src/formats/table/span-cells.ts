@@ -38,6 +38,10 @@ export function splitRange(cell: string): [string, string] | undefined {
   return undefined;
 }
 
+export function isTimeRange(cell: string): boolean {
+  return splitRange(cell)?.every((end) => parseMoment(end)) === true;
+}
+
 /** The start and the end as text, each after its day if that has a column. An end with no day has the start's. */
 export function endsOf(cellAt: (column: number) => string, [from, to, ...days]: Span): string[] {
   const ends = from === to ? (splitRange(cellAt(from)) ?? []) : [cellAt(from), cellAt(to)];

@@ -10,7 +10,7 @@ import { listColumns } from "./recognisers/cliques.ts";
 import { headerAt } from "./recognisers/heading.ts";
 import { FRAME, guessPoints, isGff, namedCoordinates, namedSpans, unnamedSpan } from "./recognisers/items.ts";
 import { pairsAt } from "./recognisers/pairs.ts";
-import { endsOf, isLengthTitle, splitRange } from "./span-cells.ts";
+import { endsOf, isLengthTitle, isTimeRange } from "./span-cells.ts";
 import type { Table } from "./survey.ts";
 import { parseMoment } from "./times.ts";
 import { valuesOf } from "./values.ts";
@@ -40,10 +40,9 @@ export function labelsOf(columns: Columns): { name?: number; groups: number[] } 
 /** A start with a length, or a column of cells such as "9:00-10:30". */
 function otherSpans(columns: Columns): Span[] {
   const { titles, top } = columns;
-  const isRange = (cell: string): boolean => splitRange(cell)?.every((end) => parseMoment(end)) === true;
   const ranges = columns
-    .ofKind("time", "name", "text")
-    .filter((column) => share(filledCells(top.slice(0, 10), column), isRange) > 0.6);
+    .ofKind("time")
+    .filter((column) => share(filledCells(top.slice(0, 10), column), isTimeRange) > 0.6);
   const start = columns.ofKind("time").at(-1) ?? titles.findIndex((title) => /start|begin/i.test(title));
   const length = titles.findIndex(isLengthTitle);
   const isLength = start >= 0 && length > start && !/width|height/i.test(titles[length]);

@@ -39,7 +39,7 @@ function PreferField({ store, columns }: { store: Store; columns: ItemFacts["col
     const [table, found] = [originOf(graph)?.table, columns.find((other) => other.title === title)];
     let values = choice ? prefer?.values : undefined;
     if (choice && table && found)
-      values = [...(await reader.run((api) => api.values(table.source, table.options, found.column)))];
+      values = [...(await reader.run((api) => api.values(table.source, table.options, found.column, low)))];
     if (store.scene.graph !== graph) return;
     const preferred = values && { column: shortened(title, 200), ...(low && { low: true as const }), values };
     store.edit({ goal: amended(store.scene.goal, { prefer: preferred }) });
@@ -47,15 +47,21 @@ function PreferField({ store, columns }: { store: Store; columns: ItemFacts["col
   const choices = titles.flatMap((title) =>
     ["high", "low"].map((end) => ({ value: `${end} ${title}`, label: `a ${end} “${shortened(title, 32)}”` })),
   );
+  const gaps = columns.find(({ title }) => title === prefer?.column)?.gaps ?? 0;
   return (
-    <Dropdown
-      label="Among equals, prefer"
-      choices={[{ value: "", label: "any" }, ...choices]}
-      value={prefer ? `${prefer.low ? "low" : "high"} ${prefer.column}` : ""}
-      onChange={(choice) =>
-        choose(choice).catch((error) => reportFailure("That column cannot be used", error))
-      }
-    />
+    <>
+      <Dropdown
+        label="Among equals, prefer"
+        choices={[{ value: "", label: "any" }, ...choices]}
+        value={prefer ? `${prefer.low ? "low" : "high"} ${prefer.column}` : ""}
+        onChange={(choice) =>
+          choose(choice).catch((error) => reportFailure("That column cannot be used", error))
+        }
+      />
+      {gaps > 0 && (
+        <span class="muted">{`${gaps} without a value: each gets the column's ${prefer?.low ? "highest" : "lowest"}.`}</span>
+      )}
+    </>
   );
 }
 

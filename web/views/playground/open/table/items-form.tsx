@@ -167,6 +167,9 @@ export function ItemsRule({ options, preview, spread, change }: FormProps): VNod
 }
 
 export function ItemsExtras({ options, preview, change }: FormProps): VNode {
+  const hasClock = [options.span ?? []]
+    .flat(2)
+    .some((column) => /:|\d ?[ap]m/i.test(preview.rows[0]?.[Number(column) - 1] ?? ""));
   return (
     <>
       {preview.numeric.length > 0 && (
@@ -180,7 +183,7 @@ export function ItemsExtras({ options, preview, change }: FormProps): VNode {
           onChange={(weight) => change({ weight: weight || undefined })}
         />
       )}
-      {options.span && (
+      {options.span && (options.inclusive || !hasClock) && (
         <Checkbox
           label="The last day or number counts too"
           value={options.inclusive === true}
