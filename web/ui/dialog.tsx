@@ -19,7 +19,12 @@ export function openDialog(
     </>
   );
   dialog.setAttribute("aria-label", title);
+  // Back must not leave it over another view, unless closing would lose what was entered in it.
+  const stay = (): void => window.removeEventListener("hashchange", close);
+  window.addEventListener("hashchange", close);
+  dialog.addEventListener("input", stay);
   dialog.addEventListener("close", () => {
+    stay();
     render(null, dialog);
     dialog.remove();
   });

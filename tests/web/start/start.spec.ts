@@ -98,6 +98,10 @@ test.describe("on a phone, with reduced motion", () => {
     await expect(site.result).toContainText("3 survivors");
     await page.goBack();
     await page.getByRole("link", { name: "Solve my own table" }).tap();
+    await expect(page.getByRole("dialog")).toBeVisible();
+    await page.goBack();
+    await expect(page.getByRole("dialog")).toHaveCount(0);
+    await page.getByRole("link", { name: "Solve my own table" }).tap();
     await page.getByLabel("Or paste cells").fill("fox hare\nhare grass\n");
     await site.button("Read the table").tap();
     await site.expectNames("survivor", ["fox", "grass"]);
