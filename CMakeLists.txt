@@ -19,7 +19,7 @@ if(EMSCRIPTEN)
   add_compile_options(-msimd128 -fwasm-exceptions)
 endif()
 if(COEXIST_SANITIZE)
-  add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 endif()
 

@@ -154,8 +154,9 @@ class Search {
     const auto pause = [&] {
       proofCredit_ -= budget_.spent() - resumedAt;
       while (proofCredit_ <= 0 && !finished()) {
-        const double share = (task_.proving ? schedule::kExactProofShare
-                                            : schedule::kHybridProofShare)[part.inReach() ? 0 : 1];
+        // Two statements, because GCC 12's UBSan miscompiles an index into a conditional array.
+        const auto& shares = task_.proving ? schedule::kExactProofShare : schedule::kHybridProofShare;
+        const double share = shares[part.inReach() ? 0 : 1];
         const double before = budget_.spent();
         searchRound(share);
         proofCredit_ += (budget_.spent() - before) * share / (1 - share);
