@@ -20,7 +20,8 @@ export function findProgram(...names: string[]): string | undefined {
 export function findChromium(): string | undefined {
   return (
     process.env.CHROMIUM ??
-    findProgram("chromium", "chromium-browser", "google-chrome") ??
+    // The headless shell has no window to set up, which saves a third of a short test's time.
+    findProgram("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome") ??
     [
       "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
       "/Applications/Chromium.app/Contents/MacOS/Chromium",

@@ -80,7 +80,7 @@ export const FOR_TESTS: Requirement[] = [
     present: () => Boolean(findChromium()),
     packages: {
       ...everywhere("chromium"),
-      apt: linuxFamily()[0] === "ubuntu" ? "chromium-browser" : "chromium",
+      apt: linuxFamily()[0] === "ubuntu" ? "chromium-browser" : "chromium chromium-headless-shell",
     },
   },
   {
