@@ -29,31 +29,36 @@ function amended(goal: Goal | undefined, changes: Goal): Goal | undefined {
 
 function PreferField({ store, columns }: { store: Store; columns: ItemFacts["columns"] }): VNode | null {
   const { prefer } = store.scene.goal ?? {};
-  // A link carries the values that it prefers, but not the table.
-  const titles = [...new Set([...columns.map(({ title }) => title), ...(prefer ? [prefer.column] : [])])];
-  if (titles.length === 0) return null;
+  const current = prefer ? `${prefer.low ? "low" : "high"} ${prefer.column}` : "";
+  const offered = columns.flatMap(({ title }) => [`high ${title}`, `low ${title}`]);
+  // A link carries the values that it prefers, but not the table, so there they can only be dropped.
+  const all = [...new Set([...offered, current])].filter(Boolean);
+  if (all.length === 0) return null;
 
   async function choose(choice: string): Promise<void> {
     const [low, title] = [choice.startsWith("low"), choice.slice(choice.indexOf(" ") + 1)];
     const { graph } = store.scene;
     const [table, found] = [originOf(graph)?.table, columns.find((other) => other.title === title)];
-    let values = choice ? prefer?.values : undefined;
-    if (choice && table && found)
-      values = [...(await reader.run((api) => api.values(table.source, table.options, found.column, low)))];
+    const values =
+      table &&
+      found &&
+      (await reader.run((api) => api.values(table.source, table.options, found.column, low)));
     if (store.scene.graph !== graph) return;
-    const preferred = values && { column: shortened(title, 200), ...(low && { low: true as const }), values };
+    const preferred = values && {
+      column: shortened(title, 200),
+      ...(low && { low: true as const }),
+      values: [...values],
+    };
     store.edit({ goal: amended(store.scene.goal, { prefer: preferred }) });
   }
-  const choices = titles.flatMap((title) =>
-    ["high", "low"].map((end) => ({ value: `${end} ${title}`, label: `a ${end} “${shortened(title, 32)}”` })),
-  );
+  const choices = all.map((value) => ({ value, label: `a ${shortened(value, 38).replace(" ", " “")}”` }));
   const gaps = columns.find(({ title }) => title === prefer?.column)?.gaps ?? 0;
   return (
     <>
       <Dropdown
         label="Among equals, prefer"
         choices={[{ value: "", label: "any" }, ...choices]}
-        value={prefer ? `${prefer.low ? "low" : "high"} ${prefer.column}` : ""}
+        value={current}
         onChange={(choice) =>
           choose(choice).catch((error) => reportFailure("That column cannot be used", error))
         }
