@@ -15,7 +15,8 @@ export default defineConfig({
   outputDir: "build/playwright",
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
+  // One more than the two cores of a small machine, since a test often waits for an animation.
+  workers: 3,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",

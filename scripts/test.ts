@@ -89,7 +89,9 @@ const SUITES: Record<string, (parameters: string[]) => Promise<void>> = {
 async function allSuites(): Promise<void> {
   await SUITES.style([]);
   const tests = async (): Promise<void> => {
-    for (const suite of ["core", "wasm", "web"]) await SUITES[suite]([]);
+    // Each build has steps that use only one core, so the two run side by side.
+    await Promise.all([SUITES.core([]), buildAll()]);
+    for (const suite of ["wasm", "web"]) await SUITES[suite]([]);
   };
   // clang-tidy runs at the lowest priority, in the time that compilers and browsers leave idle.
   await Promise.all([tests(), SUITES.tidy([])]);

@@ -150,7 +150,13 @@ export class Playground implements View, Workspace {
             {panel && panel.seeded !== false && <SeedTools store={store} panel={panel} />}
           </div>
         )}
-        <div class="panel-body" role="tabpanel" id="panel" aria-label={capitalised(store.scene.panel)}>
+        <div
+          class="panel-body"
+          aria-busy={!panel && !clash}
+          role="tabpanel"
+          id="panel"
+          aria-label={capitalised(store.scene.panel)}
+        >
           {clash && <Later load={loadRefusal} props={{ store, clash, problem: this.posed.value.problem }} />}
           {panel && <panel.Body />}
         </div>

@@ -192,7 +192,7 @@ export class AnswerPanel implements Panel {
         </p>
       );
     return (
-      <div class="verdict">
+      <div class="verdict" aria-busy={best.busy}>
         <p>
           {other && <span class="muted">The best answer: </span>}
           <strong>{words ? `${words[0]}.` : best.busy ? "Searching…" : "No answer yet."}</strong> {words?.[1]}
