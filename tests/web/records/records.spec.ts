@@ -113,6 +113,15 @@ test("a talk stays one record while graphs are opened for its steps", async ({ p
   await expectSaved(page, [[6, "one", "two", "three"], [6]]);
 });
 
+test("the thumbnail of a single vertex has it in the middle", async ({ page, playground }) => {
+  await playground.openExample("Blank page");
+  await playground.graph.focus();
+  await page.keyboard.press("a");
+  await expectSaved(page, [[1]]);
+  await playground.button("Recent").click();
+  await expect(page.locator(".thumbnail circle")).toHaveAttribute("cx", "60");
+});
+
 test("a reload keeps the last edits, even while storage does not answer", async ({ page, playground }) => {
   await addVertices(playground, 3);
   await page.addInitScript(() => {

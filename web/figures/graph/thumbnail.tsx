@@ -18,7 +18,9 @@ export interface ThumbnailProps {
 
 function marksOf(graph: PlacedGraph, survivors?: ReadonlySet<number>): VNode {
   const { centre, width, height } = boundsOf(graph.positions);
-  const scale = Math.min((SIZE[0] - 4 * MARGIN) / width, (SIZE[1] - 2 * MARGIN) / height);
+  const fit = Math.min((SIZE[0] - 4 * MARGIN) / width, (SIZE[1] - 2 * MARGIN) / height);
+  // Vertices that are all in one place have no extent to fit.
+  const scale = Number.isFinite(fit) ? fit : 0;
   const points = graph.positions.map((value, i) => SIZE[i & 1] / 2 + scale * (value - centre[i & 1]));
   const r = clamp(13 / Math.sqrt(graph.vertexCount), graph.vertexCount > 200 ? 0.6 : 1.5, 6);
   const toneOf = (vertex: number): string =>
