@@ -16,6 +16,8 @@ async function openSolved(page: Page, address: string, file: string): Promise<Pl
   await playground.result.getByText("3 survivors").waitFor();
   await playground.openFile("graph.txt", file);
   await playground.title.getByText("graph.txt").waitFor();
+  await page.locator(".answer-panel").waitFor();
+  await playground.showPanel("Continuation");
   await playground.result.getByText(/\d\d survivors/).waitFor();
   await page.locator(".canvas:not(.outdated)").waitFor();
   return playground;
@@ -46,6 +48,8 @@ async function radiusToRedraw(page: Page, address: string): Promise<number[]> {
   await page.goto(`${address}#playground`);
   await playground.openFile("points.csv", `x,y\n${rows.join("")}`);
   await playground.button("Open the graph").click();
+  await page.locator(".answer-panel").waitFor();
+  await playground.showPanel("Continuation");
   await playground.result.getByText(/\d\d survivors/).waitFor();
   await page.getByRole("slider", { name: "Rivals within" }).focus();
   return redrawTimes(page, "ArrowRight");

@@ -13,7 +13,7 @@ const RISE = { usual: 0.012, lingering: 0.0022, from: 0.24, to: 0.55 };
 const SPEED = { rising: 2.5, healing: 1 };
 const SPECIES = { most: 3200, fewest: 800, pixelsEach: 64 };
 /** The first frames of a run are timed in batches. If their median is too long, a smaller field takes over. */
-const TRIAL = { frames: 15, batches: 3, longestMs: 21, shrink: 0.6 };
+const TRIAL = { frames: 15, batches: 3, longestMs: 18, shrink: 0.6 };
 /** The radius of a disturbance, as a share of the field's shorter side. */
 const BRUSH = 0.15;
 /** A disturbance leaves each species at most this population, from which it can grow back. */
