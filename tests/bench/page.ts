@@ -16,8 +16,6 @@ async function openSolved(page: Page, address: string, file: string): Promise<Pl
   await playground.result.getByText("3 survivors").waitFor();
   await playground.openFile("graph.txt", file);
   await playground.title.getByText("graph.txt").waitFor();
-  await page.locator(".answer-panel").waitFor();
-  await playground.showPanel("Continuation");
   await playground.result.getByText(/\d\d survivors/).waitFor();
   await page.locator(".canvas:not(.outdated)").waitFor();
   return playground;
