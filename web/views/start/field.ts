@@ -11,7 +11,7 @@ export const FINAL_TAU = 1.5;
 const RISE = { usual: 0.012, lingering: 0.0022, from: 0.24, to: 0.55 };
 /** Multiples of the usual speed of playing. Healing is quick, and is shown more slowly. */
 const SPEED = { rising: 2.5, healing: 1 };
-const SPECIES = { most: 3200, fewest: 800, pixelsEach: 64 };
+const SPECIES = { most: 2500, fewest: 800, pixelsEach: 64 };
 /** The first frames of a run are timed in batches. If their median is too long, a smaller field takes over. */
 const TRIAL = { frames: 15, batches: 3, longestMs: 18, shrink: 0.6 };
 /** The radius of a disturbance, as a share of the field's shorter side. */
