@@ -15,8 +15,7 @@ export default defineConfig({
   outputDir: "build/playwright",
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  // One more than the two cores of a small machine, since a test often waits for an animation.
-  workers: 3,
+  workers: 2,
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",

@@ -118,7 +118,7 @@ test("the thumbnail of a single vertex has it in the middle", async ({ page, pla
   await playground.graph.focus();
   await page.keyboard.press("a");
   await expectSaved(page, [[1]]);
-  await playground.button("Recent").click();
+  await playground.button("Recent work").click();
   await expect(page.locator(".thumbnail circle")).toHaveAttribute("cx", "60");
 });
 

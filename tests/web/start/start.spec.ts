@@ -160,7 +160,7 @@ test("a slow device gets a smaller field, and nothing is computed out of sight",
   });
   await page.goto("#start");
   await page.locator("[data-figure=field]").scrollIntoViewIfNeeded();
-  await page.waitForFunction(() => /of 3,\d{3}/.test(`${document.querySelector(".alive")?.textContent}`));
+  await page.waitForFunction(() => /of 2,\d{3}/.test(`${document.querySelector(".alive")?.textContent}`));
   await page.waitForFunction(() => /of 1,\d{3}/.test(`${document.querySelector(".alive")?.textContent}`));
 
   await page.getByRole("heading", { level: 1 }).scrollIntoViewIfNeeded();
